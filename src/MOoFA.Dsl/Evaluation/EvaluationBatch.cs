@@ -1,0 +1,60 @@
+namespace MOoFA;
+
+/// <summary>Points for an <see cref="IBatchEvaluator"/> to evaluate. All members are safe to call from any thread.</summary>
+public sealed class EvaluationBatch
+{
+    private readonly double[] _variables;
+    private readonly Receiver _receive;
+
+    internal EvaluationBatch(IProblem problem, ProblemDefinition definition, double[] variables, Receiver receive)
+    {
+        Problem = problem;
+        Definition = definition;
+        _variables = variables;
+        _receive = receive;
+    }
+
+    internal delegate bool Receiver(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? error);
+
+    /// <summary>The problem being solved. It is the same object in every batch until the solver is given another.</summary>
+    public IProblem Problem { get; }
+
+    /// <summary>The problem's shape.</summary>
+    public ProblemDefinition Definition { get; }
+
+    /// <summary>The number of points.</summary>
+    public int Count => _variables.Length / Definition.VariableCount;
+
+    /// <summary>Returns one point, as <see cref="IProblem.Evaluate"/> takes it.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
+    public ReadOnlyMemory<double> GetVariables(int index) =>
+        _variables.AsMemory(Checked(index) * Definition.VariableCount, Definition.VariableCount);
+
+    /// <summary>Records one point's values. NaN or an infinity makes it a failed evaluation.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
+    /// <param name="objectives">Its objectives, in their own signs.</param>
+    /// <param name="constraints">Its constrained values.</param>
+    /// <returns>False if the answer was ignored, because the point already has one or the solver has stopped waiting.</returns>
+    public bool Complete(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
+    {
+        Definition.CheckOutputLengths(objectives, constraints);
+        return _receive(Checked(index), objectives, constraints, null);
+    }
+
+    /// <summary>Records that evaluating one point threw. <see cref="SolverOptions.OnException"/> decides what follows.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
+    /// <param name="exception">What the problem's code threw.</param>
+    /// <returns>False if the answer was ignored, because the point already has one or the solver has stopped waiting.</returns>
+    public bool Fail(int index, Exception exception)
+    {
+        ArgumentNullException.ThrowIfNull(exception);
+        return _receive(Checked(index), default, default, exception);
+    }
+
+    private int Checked(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+        return index;
+    }
+}

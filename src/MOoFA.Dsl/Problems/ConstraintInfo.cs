@@ -1,0 +1,27 @@
+namespace MOoFA;
+
+/// <summary>One constraint of a problem: a value that must lie from <see cref="AtLeast"/> to <see cref="AtMost"/>.</summary>
+public sealed class ConstraintInfo
+{
+    internal ConstraintInfo(string name, double atLeast, double atMost)
+    {
+        Name = name;
+        AtLeast = atLeast;
+        AtMost = atMost;
+    }
+
+    /// <summary>The declared name, with the index for one of several outputs: <c>G[2]</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The smallest allowed value, or negative infinity.</summary>
+    public double AtLeast { get; }
+
+    /// <summary>The largest allowed value, or positive infinity.</summary>
+    public double AtMost { get; }
+
+    /// <summary>Whether the limits are a required value and its tolerance.</summary>
+    public bool IsEquality { get; internal init; }
+
+    /// <summary>Whether the value is a condition that must be true, written 1, and not false, written 0.</summary>
+    public bool IsCondition { get; internal init; }
+}

@@ -1,0 +1,64 @@
+namespace MOoFA;
+
+/// <summary>The checked, immutable shape of a problem. <see cref="ProblemBuilder"/> makes one.</summary>
+public sealed class ProblemDefinition
+{
+    private readonly Range[] _declarations;
+
+    internal ProblemDefinition(
+        string name, VariableInfo[] variables, Range[] declarations, ObjectiveInfo[] objectives, ConstraintInfo[] constraints)
+    {
+        Name = name;
+        Variables = variables.AsReadOnly();
+        Objectives = objectives.AsReadOnly();
+        Constraints = constraints.AsReadOnly();
+        _declarations = declarations;
+        VariableCount = variables.Length;
+        ObjectiveCount = objectives.Length;
+        ConstraintCount = constraints.Length;
+        HasWholeNumbers = variables.Any(variable => variable.Kind == VariableKind.Whole);
+        HasFlags = variables.Any(variable => variable.Kind == VariableKind.Flag);
+        Signs = [.. objectives.Select(objective => objective.Maximize ? -1.0 : 1.0)];
+    }
+
+    /// <summary>The problem's name.</summary>
+    public string Name { get; }
+
+    /// <summary>One entry for each number of a point, with vectors written out element by element.</summary>
+    public IReadOnlyList<VariableInfo> Variables { get; }
+
+    /// <summary>The objectives, in the order in which <see cref="IProblem.Evaluate"/> writes them.</summary>
+    public IReadOnlyList<ObjectiveInfo> Objectives { get; }
+
+    /// <summary>The constraints, in the order in which <see cref="IProblem.Evaluate"/> writes them.</summary>
+    public IReadOnlyList<ConstraintInfo> Constraints { get; }
+
+    internal int VariableCount { get; }
+
+    internal int ObjectiveCount { get; }
+
+    internal int ConstraintCount { get; }
+
+    /// <summary>The length of a stored row: variables, then objectives, then constraints.</summary>
+    internal int RowWidth => VariableCount + ObjectiveCount + ConstraintCount;
+
+    internal bool HasWholeNumbers { get; }
+
+    internal bool HasFlags { get; }
+
+    /// <summary>The factors that turn each objective into one to minimise.</summary>
+    internal double[] Signs { get; }
+
+    internal Range RangeOf(int declaration) => _declarations[declaration];
+
+    internal void CheckOutputLengths(ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
+    {
+        if (objectives.Length != ObjectiveCount || constraints.Length != ConstraintCount)
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"Problem '{Name}' has {ObjectiveCount} objectives and {ConstraintCount} constraints, but {objectives.Length} and {constraints.Length} were given."),
+                objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+using System.Globalization;
+
+namespace MOoFA;
+
+/// <summary>
+/// One point with its objectives and constraints, in the user's own units and signs. A design from a result is
+/// permanent. One from a solver's current front or batch is a view that throws once the solver has moved on;
+/// <see cref="SolutionExtensions.Copy"/> keeps it.
+/// </summary>
+public readonly struct Design : ISolution<Design>, IEquatable<Design>
+{
+    private readonly DesignTable? _table;
+    private readonly int _row;
+    private readonly int _version;
+
+    internal Design(DesignTable table, int row)
+    {
+        _table = table;
+        _row = row;
+        _version = table.Version;
+    }
+
+    /// <summary>The problem that the design belongs to.</summary>
+    public ProblemDefinition Definition => Table.Definition;
+
+    /// <summary>The variables, as <see cref="IProblem.Evaluate"/> takes them.</summary>
+    public ReadOnlySpan<double> Variables => Row[..Definition.VariableCount];
+
+    /// <summary>The objectives; NaN for a trial that has not been evaluated.</summary>
+    public ReadOnlySpan<double> Objectives => Row.Slice(Definition.VariableCount, Definition.ObjectiveCount);
+
+    /// <summary>The constrained values; NaN for a trial that has not been evaluated.</summary>
+    public ReadOnlySpan<double> Constraints => Row[^Definition.ConstraintCount..];
+
+    Design ISolution<Design>.Design => this;
+
+    internal ReadOnlySpan<double> Row => Table.Row(_row);
+
+    private DesignTable Table =>
+        _table is null ? throw new InvalidOperationException("This solution is a default value and holds nothing.")
+        : _table.Version != _version ? throw new InvalidOperationException(
+            "The solver has moved on since this solution was read. Call Copy() on a solution to keep it.")
+        : _table;
+
+    /// <summary>Whether two designs hold the same numbers.</summary>
+    /// <param name="left">A design.</param>
+    /// <param name="right">Another design.</param>
+    public static bool operator ==(Design left, Design right) => left.Equals(right);
+
+    /// <summary>Whether two designs hold different numbers.</summary>
+    /// <param name="left">A design.</param>
+    /// <param name="right">Another design.</param>
+    public static bool operator !=(Design left, Design right) => !left.Equals(right);
+
+    static Design ISolution<Design>.From(Design design) => design;
+
+    /// <summary>Returns the numbers of one declared variable: one for a scalar, all elements for a vector.</summary>
+    /// <param name="declaration">The variable's place among the declarations, in which a vector counts once.</param>
+    public ReadOnlySpan<double> GetReals(int declaration) => Row[Definition.RangeOf(declaration)];
+
+    /// <summary>Returns the elements of one declared vector of whole numbers.</summary>
+    /// <param name="declaration">The variable's place among the declarations, in which a vector counts once.</param>
+    public ReadOnlySpan<int> GetWholes(int declaration) =>
+        IsEmptyVector(declaration, VariableKind.Whole) ? [] : Table.ReadIntegers(_row, Definition.RangeOf(declaration));
+
+    /// <summary>Returns the elements of one declared vector of flags.</summary>
+    /// <param name="declaration">The variable's place among the declarations, in which a vector counts once.</param>
+    public ReadOnlySpan<bool> GetFlags(int declaration) =>
+        IsEmptyVector(declaration, VariableKind.Flag) ? [] : Table.ReadFlags(_row, Definition.RangeOf(declaration));
+
+    /// <inheritdoc/>
+    public bool Equals(Design other) =>
+        _table is null || other._table is null ? _table == other._table : Row.SequenceEqual(other.Row);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Design other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode()
+    {
+        HashCode hash = default;
+        foreach (double value in _table is null ? [] : Row)
+        {
+            hash.Add(value);
+        }
+
+        return hash.ToHashCode();
+    }
+
+    /// <summary>Lists the values by name, to six digits, the same under any culture.</summary>
+    public override string ToString()
+    {
+        if (_table is null || _table.Version != _version)
+        {
+            return "{ }";
+        }
+
+        ProblemDefinition definition = Definition;
+        double[] objectives = Objectives.ToArray();
+        double[] constraints = Constraints.ToArray();
+        IEnumerable<string> parts =
+        [
+            DescribeVariables(definition, Variables),
+            .. definition.Objectives.Select((objective, i) => $"{objective.Name} = {Round(objectives[i])}"),
+            .. definition.Constraints.Select((constraint, i) => constraint.IsCondition && !double.IsNaN(constraints[i])
+                ? $"{constraint.Name} = {(constraints[i] >= 1 ? "true" : "false")}"
+                : $"{constraint.Name} = {Round(constraints[i])}"),
+        ];
+        return $"{{ {string.Join(", ", parts)} }}";
+    }
+
+    internal static string DescribeVariables(ProblemDefinition definition, ReadOnlySpan<double> variables)
+    {
+        const int MostShown = 40;
+        var parts = new List<string>();
+        for (int i = 0; i < Math.Min(variables.Length, MostShown); i++)
+        {
+            VariableInfo variable = definition.Variables[i];
+            parts.Add($"{variable.Name} = {(variable.Kind == VariableKind.Real ? Round(variables[i]) : variable.Format(variables[i]))}");
+        }
+
+        if (variables.Length > MostShown)
+        {
+            parts.Add(FormattableString.Invariant($"and {variables.Length - MostShown} more"));
+        }
+
+        return string.Join(", ", parts);
+    }
+
+    internal Design Detach()
+    {
+        var table = new DesignTable(Definition, 1);
+        Row.CopyTo(table.Row(0));
+        return new Design(table, 0);
+    }
+
+    private static string Round(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
+
+    private bool IsEmptyVector(int declaration, VariableKind expected)
+    {
+        Range range = Definition.RangeOf(declaration);
+        if (range.Start.Equals(range.End))
+        {
+            return true;
+        }
+
+        VariableInfo first = Definition.Variables[range.Start];
+        return first.Kind == expected
+            ? false
+            : throw new ArgumentException($"'{first.Name}' is of kind {first.Kind}, not {expected}.", nameof(declaration));
+    }
+}

@@ -1,0 +1,32 @@
+namespace MOoFA;
+
+/// <summary>Why a run ended.</summary>
+public enum StopReason
+{
+    /// <summary>It has not ended.</summary>
+    None,
+
+    /// <summary>The evaluation budget was spent.</summary>
+    MaxEvaluations,
+
+    /// <summary>The last iteration was made.</summary>
+    MaxIterations,
+
+    /// <summary>The time ran out.</summary>
+    TimeLimit,
+
+    /// <summary>The front's largest gap fell below <see cref="SolverOptions.GapTolerance"/>.</summary>
+    GapTolerance,
+
+    /// <summary>The front ceased to improve, or no firefly was left that could move.</summary>
+    Stalled,
+
+    /// <summary>Every point of a small discrete space was evaluated, so the front is exact.</summary>
+    Exhausted,
+
+    /// <summary>The caller cancelled it.</summary>
+    Cancelled,
+
+    /// <summary>An exception ended it.</summary>
+    Error,
+}
