@@ -1,0 +1,67 @@
+using Microsoft.CodeAnalysis.Operations;
+using MOoFA.Generator.Parsing;
+
+namespace MOoFA.Generator.Analyzers;
+
+/// <summary>Recognises unguarded writes to static state.</summary>
+internal static class StaticWrites
+{
+    private static readonly HashSet<string> Mutators =
+    [
+        "Add", "AddRange", "TryAdd", "Insert", "Remove", "RemoveAt", "RemoveAll", "Clear", "Fill", "Sort", "Reverse",
+        "Push", "Pop", "Enqueue", "Dequeue", "Append", "AppendLine",
+    ];
+
+    /// <summary>Returns the static field or property that the operation changes, or null.</summary>
+    public static ISymbol? Target(IOperation operation)
+    {
+        ISymbol? target = Written(operation).Select(StaticRoot).FirstOrDefault(root => root is not null);
+        return target is null || target.Has("System", nameof(ThreadStaticAttribute)) || IsLocked(operation) ? null : target;
+    }
+
+    private static IOperation[] Written(IOperation operation) => operation switch
+    {
+        IAssignmentOperation { Target: ITupleOperation tuple } => [.. tuple.Elements],
+        ISimpleAssignmentOperation { IsRef: true } => [],
+        IAssignmentOperation assignment => [assignment.Target],
+        IIncrementOrDecrementOperation step => [step.Target],
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument when !IsAtomic(argument) =>
+            [argument.Value],
+        IInvocationOperation call when IsMutator(call.TargetMethod) =>
+            [call.Instance ?? call.Arguments.FirstOrDefault()?.Value ?? call],
+        _ => [],
+    };
+
+    // An atomic counter is sound, as long as the evaluation does not go on to use the count.
+    private static bool IsAtomic(IArgumentOperation argument) =>
+        argument.Parent is IInvocationOperation call
+        && (call.TargetMethod.ContainingType.Is("System.Threading", "Volatile")
+            || call.TargetMethod.ContainingType.Is("System.Threading", "LazyInitializer")
+            || (call.TargetMethod.ContainingType.Is("System.Threading", "Interlocked")
+                && (call.TargetMethod.Name == "Read"
+                    || call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation })));
+
+    private static bool IsMutator(IMethodSymbol method) =>
+        Mutators.Contains(method.Name)
+        && (method.ContainingType.SpecialType == SpecialType.System_Array
+            || method.ContainingType.Is("System", "Span")
+            || method.ContainingNamespace?.ToDisplayString() is "System.Collections.Generic" or "System.Text");
+
+    /// <summary>Follows <c>a.b[i].c</c> to <c>a</c>, and returns it if it is static and not made for sharing.</summary>
+    private static ISymbol? StaticRoot(IOperation? place) => place switch
+    {
+        IMemberReferenceOperation { Member: { IsStatic: true } member } => member,
+        IMemberReferenceOperation reference => IsThreadSafe(reference.Member.ContainingType) ? null : StaticRoot(reference.Instance),
+        IArrayElementReferenceOperation element => StaticRoot(element.ArrayReference),
+        IImplicitIndexerReferenceOperation element => StaticRoot(element.Instance),
+        IConversionOperation conversion => StaticRoot(conversion.Operand),
+        IInvocationOperation { TargetMethod.Name: "AsSpan", Arguments: [var array, ..] } => StaticRoot(array.Value),
+        _ => null,
+    };
+
+    private static bool IsThreadSafe(INamedTypeSymbol? type) =>
+        type?.ContainingNamespace?.ToDisplayString() is "System.Collections.Concurrent" or "System.Threading";
+
+    private static bool IsLocked(IOperation? operation) =>
+        operation is not null && (operation is ILockOperation || IsLocked(operation.Parent));
+}

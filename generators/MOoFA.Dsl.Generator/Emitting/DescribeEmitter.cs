@@ -1,0 +1,111 @@
+using MOoFA.Generator.Model;
+
+namespace MOoFA.Generator.Emitting;
+
+/// <summary>Writes <c>Problem.Describe</c> as calls to <c>ProblemBuilder</c>, which checks run-time bounds.</summary>
+internal static class DescribeEmitter
+{
+    private const string Definition = "global::MOoFA.ProblemDefinition";
+    private const string Signature = $"public {Definition} Describe()";
+
+    public static void Write(CodeWriter code, ProblemModel problem)
+    {
+        List<ContextMember> members =
+        [
+            .. problem.Variables
+                .SelectMany(variable => new[] { variable.Length?.Member, variable.Lower.Member, variable.Upper.Member })
+                .OfType<ContextMember>(),
+        ];
+        if (problem.HasErrors)
+        {
+            code.InheritDoc();
+            code.Line($"{Signature} => {Code.Unfinished}");
+        }
+        else if (members.Count == 0)
+        {
+            code.Gap();
+            WriteBuilder(code, problem, $"private static readonly {Definition} Definition =");
+            code.InheritDoc();
+            code.Line($"{Signature} => Definition;");
+        }
+        else
+        {
+            code.InheritDoc();
+            code.Block(Signature, () =>
+            {
+                code.Line($"{problem.Context!.Type} context = _context;");
+                foreach (string reference in members.SelectMany(member => member.References).Distinct())
+                {
+                    code.Line($"global::System.ArgumentNullException.ThrowIfNull({reference});");
+                }
+
+                WriteBuilder(code, problem, "return");
+            });
+        }
+    }
+
+    private static void WriteBuilder(CodeWriter code, ProblemModel problem, string start)
+    {
+        code.Line($"{start} new global::MOoFA.ProblemBuilder({Code.Text(problem.Type.Name)})");
+        foreach (string call in problem.Variables.Select(Declare).Concat(problem.Outputs.SelectMany(Declare)))
+        {
+            code.Continue($".{call}");
+        }
+
+        code.Continue(".Build();");
+    }
+
+    private static string Declare(VariableModel variable)
+    {
+        bool isVector = variable.Length is not null;
+        string?[] values = variable.Kind switch
+        {
+            VariableKind.Flag => [],
+            VariableKind.Choice =>
+                [.. variable.Choices.Select(choice => $"({Code.Text(choice.Name)}, {Code.Number(choice.Value)})")],
+            _ =>
+            [
+                Bound(variable.Lower, isVector),
+                Bound(variable.Upper, isVector),
+                variable.Log ? "log: true" : null,
+                Named("step", variable.Step > 0 ? variable.Step : null),
+            ],
+        };
+        string arguments = Code.List([Code.Text(variable.Name), isVector ? Code.Length(variable.Length!) : null, .. values]);
+        return $"{variable.Kind}{(isVector ? "s" : "")}({arguments})";
+    }
+
+    private static IEnumerable<string> Declare(OutputModel output)
+    {
+        string? count = Named("count", output.Count);
+        if (output.Objective is not null)
+        {
+            yield return $"{(output.Objective.Maximize ? "Maximize" : "Minimize")}({Code.List(Code.Text(output.Name), count)})";
+        }
+
+        if (output.Constraint is { } limits)
+        {
+            // Names are unique across a definition, so the constraint on an objective needs one of its own.
+            string name = Code.Text(output.Objective is null ? output.Name : $"{output.Name} limit");
+            yield return output.ElementType == "bool" ? $"Condition({name})"
+                : limits.EqualTo is double value
+                    ? $"Equality({Code.List(name, Code.Number(value), Named("tolerance", limits.Tolerance), count)})"
+                : $"Constraint({Code.List(name, Named("atLeast", limits.AtLeast), Named("atMost", limits.AtMost), count)})";
+        }
+    }
+
+    private static string Bound(Quantity bound, bool isVector)
+    {
+        string value = bound.Member switch
+        {
+            null => Code.Number(bound.Constant),
+            { IsSequence: false } member => Code.ToDouble(member.Expression, member.NumberType),
+            { NumberType: "decimal" } member => $".. global::System.Linq.Enumerable.Select({member.Expression}, decimal.ToDouble)",
+            var member => $".. {member.Expression}",
+        };
+        return isVector ? $"[{value}]" : value;
+    }
+
+    private static string? Named(string parameter, double? value) =>
+        value is double number ? $"{parameter}: {Code.Number(number)}" : null;
+}

@@ -1,0 +1,86 @@
+using MOoFA.Generator.Model;
+
+namespace MOoFA.Generator.Emitting;
+
+/// <summary>Writes <c>Problem</c>, through which the engine sees the user's methods.</summary>
+internal static class ProblemStructEmitter
+{
+    public static void Write(CodeWriter code, ProblemModel problem)
+    {
+        string contract = problem.Context is null ? "IProblem" : "IContextProblem";
+        code.Summary("The problem as the solver takes it. It is a struct so that the problem's methods are inlined.");
+        code.Block($"public readonly struct Problem : global::MOoFA.{contract}", () =>
+        {
+            if (problem.Context is not null)
+            {
+                WriteContext(code, problem, problem.Context);
+            }
+
+            DescribeEmitter.Write(code, problem);
+            WriteEvaluate(code, problem);
+            WritePoint(code, problem);
+            SolverEmitter.Write(code, problem);
+        });
+    }
+
+    private static void WriteContext(CodeWriter code, ProblemModel problem, ContextModel context)
+    {
+        const string Contract = "global::MOoFA.IContextProblem";
+        code.Line($"private readonly {context.Type} _context;");
+        code.Summary("Creates the problem over the caller's data.");
+        code.Param("context", SolveEmitter.ContextDoc);
+        code.Block($"{problem.Access} Problem({context.Type} context)", () =>
+        {
+            if (context.RejectsNull)
+            {
+                code.Line("global::System.ArgumentNullException.ThrowIfNull(context);");
+            }
+
+            code.Line("_context = context;");
+        });
+        code.Line($"global::System.Type {Contract}.ContextType => typeof({context.RuntimeType});");
+        code.Gap();
+        code.Line($"object? {Contract}.Context => _context;");
+        code.Gap();
+        code.Line($"global::MOoFA.IProblem {Contract}.WithContext(object? context) => new Problem(({context.Type})context!);");
+    }
+
+    private static void WriteEvaluate(CodeWriter code, ProblemModel problem)
+    {
+        string arguments = Code.List(
+            problem.Context is null ? null : "_context",
+            "variables",
+            "objectives",
+            problem.ConstraintCount > 0 ? "constraints" : null);
+        code.InheritDoc();
+        code.Line(Code.Inline);
+        code.Line($"public void Evaluate({Code.Input} variables, {Code.Output} objectives, {Code.Output} constraints) =>");
+        code.Continue($"{problem.Type.FullName}.Evaluate({arguments});");
+    }
+
+    private static void WritePoint(CodeWriter code, ProblemModel problem)
+    {
+        IReadOnlyList<VariableModel> variables = problem.Variables;
+        string access = variables.Any(variable => variable.IsInternal) ? "internal" : "public";
+        string parameters = Code.List(variables.Select(variable => $"{variable.Type} {Identifiers.Escape(variable.Name)}"));
+        code.Summary("Returns the numbers of one point, as <c>Evaluate</c> and <c>StartingPoints</c> take them.");
+        code.Block($"{access} static double[] Point({parameters})", () =>
+        {
+            foreach (VariableModel vector in variables.Where(variable => variable.Length is { Member: null }))
+            {
+                code.Line(Code.RequireLength(Identifiers.Escape(vector.Name), vector.Length!.Constant));
+            }
+
+            code.Line($"return [{Code.List(variables.Select(Elements))}];");
+        });
+    }
+
+    private static string Elements(VariableModel variable)
+    {
+        string name = Identifiers.Escape(variable.Name);
+        return variable.Length is null ? Code.ToDouble(name, variable.Type)
+            : variable.Kind == VariableKind.Flag
+                ? $".. global::System.Array.ConvertAll({name}.ToArray(), static flag => flag ? 1 : 0)"
+            : $".. {name}";
+    }
+}

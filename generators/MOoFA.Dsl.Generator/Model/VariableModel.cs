@@ -1,0 +1,36 @@
+namespace MOoFA.Generator.Model;
+
+internal enum VariableKind
+{
+    Real,
+    Whole,
+    Flag,
+    Choice,
+}
+
+/// <summary>A decision variable: a scalar, or a vector if it has a <see cref="Length"/>.</summary>
+/// <param name="ElementType">The C# type of the scalar, or of each element.</param>
+internal sealed record VariableModel(string Name, VariableKind Kind, string ElementType)
+{
+    public Quantity? Length { get; init; }
+
+    public Quantity Lower { get; init; } = new(0);
+
+    public Quantity Upper { get; init; } = new(0);
+
+    public bool Log { get; init; }
+
+    public double Step { get; init; }
+
+    public EquatableArray<Choice> Choices { get; init; }
+
+    /// <summary>Whether the enum is internal while the problem is public.</summary>
+    public bool IsInternal { get; init; }
+
+    public string Type => Length is null ? ElementType : $"global::System.ReadOnlySpan<{ElementType}>";
+}
+
+/// <summary>A constant, unless it comes from a member of the context.</summary>
+internal sealed record Quantity(double Constant, ContextMember? Member = null);
+
+internal sealed record Choice(string Name, double Value);

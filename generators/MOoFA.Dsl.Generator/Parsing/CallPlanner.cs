@@ -1,0 +1,115 @@
+using MOoFA.Generator.Diagnostics;
+using MOoFA.Generator.Model;
+
+namespace MOoFA.Generator.Parsing;
+
+/// <summary>Orders the calls of one evaluation, and checks each value that passes from one method to another.</summary>
+internal sealed class CallPlanner(ProblemScope scope, NameTable names)
+{
+    private readonly List<CallModel> _calls = [];
+    private readonly List<MarkedMethod> _path = [];
+    private readonly HashSet<MarkedMethod> _visited = [];
+    private readonly HashSet<MarkedMethod> _read = [];
+
+    public List<CallModel> Plan()
+    {
+        foreach (MarkedMethod method in scope.Methods)
+        {
+            Visit(method);
+        }
+
+        // With an error about, the reader is likely there but mistyped.
+        IEnumerable<MarkedMethod> unread = scope.Findings.HasErrors ? [] : scope.Methods.Except(_read);
+        foreach (MarkedMethod method in unread.Where(method => !method.IsOutput))
+        {
+            scope.Findings.Add(Rules.UnusedDerived, method.Location, method.Name, Identifiers.Camel(method.Name));
+        }
+
+        return _calls;
+    }
+
+    private void Visit(MarkedMethod method)
+    {
+        if (_visited.Add(method))
+        {
+            _path.Add(method);
+            bool isOverloaded = scope.Type.GetMembers(method.Name).Length > 1;
+            var arguments = new EquatableArray<Argument>(method.Inputs.Select(input => Bind(input, isOverloaded)));
+            _path.Remove(method);
+            _calls.Add(new CallModel(method.Name, arguments));
+        }
+    }
+
+    private Argument Bind(IParameterSymbol parameter, bool isOverloaded)
+    {
+        ArgumentSource source = names.SourceOf(parameter);
+        string name = parameter.Name;
+        bool isExact = true;
+        if (source == ArgumentSource.Context)
+        {
+            isExact = CheckValue(parameter, names.ContextType, "the context");
+        }
+        else if (source == ArgumentSource.Method)
+        {
+            MarkedMethod supplier = names.MethodNamed(name)!;
+            name = supplier.Name;
+            isExact = Follow(parameter, supplier) && CheckValue(parameter, ValueType(supplier), $"the value of '{name}'");
+        }
+
+        // Vectors of int and bool are unpacked into a Span, which is not yet the parameter's type.
+        isExact &= parameter.Type.ElementOf("ReadOnlySpan")?.SpecialType
+            is not (SpecialType.System_Int32 or SpecialType.System_Boolean);
+        return new Argument(
+            source,
+            name,
+            ByReference: isExact && parameter.RefKind != RefKind.None,
+            Cast: !isExact && isOverloaded ? parameter.Type.ToCode() : null);
+    }
+
+    private bool Follow(IParameterSymbol parameter, MarkedMethod supplier)
+    {
+        _read.Add(supplier);
+        if (!_path.Contains(supplier))
+        {
+            Visit(supplier);
+            return true;
+        }
+
+        IEnumerable<string> cycle = _path.Skip(_path.IndexOf(supplier)).Append(supplier).Select(method => method.Name);
+        scope.Findings.Add(Rules.Cycle, parameter.Locations[0], supplier.Name, string.Join(" -> ", cycle), parameter.Name);
+        return false;
+    }
+
+    private ITypeSymbol? ValueType(MarkedMethod method) =>
+        method.Count is not null
+            ? scope.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")
+                ?.Construct(scope.Compilation.GetSpecialType(SpecialType.System_Double))
+        : method.Symbol.ReturnsVoid || method.Symbol.IsAsync || method.Symbol.IsGenericMethod ? null
+        : method.Symbol.ReturnType;
+
+    /// <summary>Checks that a parameter can take a value, and returns whether it needs no conversion.</summary>
+    private bool CheckValue(IParameterSymbol parameter, ITypeSymbol? type, string description)
+    {
+        if (parameter.Find(Attributes.Bounds) is { } bounds)
+        {
+            scope.Findings.Add(Rules.MisplacedAttribute, bounds.Locate(), "Bounds",
+                $"'{parameter.Name}' is {description} and not a variable, so rename it or remove the bounds");
+            return false;
+        }
+
+        // A type that another generator writes is unknown here, but is known by the time the call is compiled.
+        if (type is null || type.IsUnknown() || parameter.Type.IsUnknown())
+        {
+            return true;
+        }
+
+        var conversion = scope.Compilation.ClassifyCommonConversion(type, parameter.Type);
+        if (!conversion.IsImplicit && parameter.Find(Attributes.Context) is null)
+        {
+            scope.Findings.Add(Rules.ConflictingTypes, parameter.Locations[0], parameter.Name, parameter.Type.ToText(),
+                description, type.ToText());
+        }
+
+        return conversion.IsIdentity;
+    }
+}

@@ -1,0 +1,65 @@
+using MOoFA.Generator.Diagnostics;
+using MOoFA.Generator.Model;
+
+namespace MOoFA.Generator.Parsing;
+
+/// <summary>Matches parameters by name: to the context, else to a method, else to a variable.</summary>
+internal sealed class NameTable
+{
+    private readonly Dictionary<string, MarkedMethod> _methods = [];
+
+    public NameTable(ProblemScope scope)
+    {
+        List<IParameterSymbol> inputs = [.. scope.Methods.SelectMany(method => method.Inputs)];
+        Contexts = [.. inputs.Where(parameter => parameter.Find(Attributes.Context) is not null)];
+        foreach (MarkedMethod method in scope.Methods)
+        {
+            if (MethodNamed(method.Name) is { } first)
+            {
+                scope.Findings.Add(Rules.DuplicateName, method.Location, method.Name, $"method '{first.Name}'");
+            }
+            else
+            {
+                _methods.Add(Identifiers.Pascal(method.Name), method);
+            }
+        }
+
+        Variables = [.. inputs.Where(input => SourceOf(input) == ArgumentSource.Variable).GroupBy(input => input.Name)];
+    }
+
+    /// <summary>The parameters that are marked as the context.</summary>
+    public IReadOnlyList<IParameterSymbol> Contexts { get; }
+
+    /// <summary>The uses of each variable, in order of first appearance.</summary>
+    public IReadOnlyList<IGrouping<string, IParameterSymbol>> Variables { get; }
+
+    public ITypeSymbol? ContextType => Contexts.Count > 0 ? Contexts[0].Type : null;
+
+    public ArgumentSource SourceOf(IParameterSymbol parameter) =>
+        Contexts.Any(context => context.Name == parameter.Name) ? ArgumentSource.Context
+        : MethodNamed(parameter.Name) is not null ? ArgumentSource.Method
+        : ArgumentSource.Variable;
+
+    public MarkedMethod? MethodNamed(string name) =>
+        _methods.TryGetValue(Identifiers.Pascal(name), out MarkedMethod? method) ? method : null;
+
+    /// <summary>Returns the name, of something of the same type, that a parameter is probably a slip for.</summary>
+    public string? NearName(IParameterSymbol parameter)
+    {
+        IEnumerable<(string Name, ITypeSymbol Type)> known =
+        [
+            .. Variables.Where(uses => uses.Any(IsBounded)).Select(uses => (uses.Key, uses.First().Type)),
+            .. _methods.Values.Select(method => (Identifiers.Camel(method.Name), method.Symbol.ReturnType)),
+            .. Contexts.Select(context => (context.Name, context.Type)),
+        ];
+        var owner = (IMethodSymbol)parameter.ContainingSymbol;
+        return Spelling.Nearest(parameter.Name, known
+            .Where(other => other.Type.IsSameAs(parameter.Type)
+                && other.Name != Identifiers.Camel(owner.Name)
+                && owner.Parameters.All(sibling => sibling.Name != other.Name))
+            .Select(other => other.Name));
+    }
+
+    private static bool IsBounded(IParameterSymbol use) =>
+        (use.Find(Attributes.Bounds) ?? use.ContainingSymbol.Find(Attributes.Bounds)) is not null;
+}

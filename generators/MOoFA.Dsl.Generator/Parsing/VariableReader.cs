@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Numerics;
+using MOoFA.Generator.Diagnostics;
+using MOoFA.Generator.Model;
+
+namespace MOoFA.Generator.Parsing;
+
+/// <summary>Reads the decision variables. One whose type or name is unusable is reported and left out.</summary>
+internal sealed class VariableReader(ProblemScope scope, NameTable names)
+{
+    private readonly BoundsReader _bounds = new(scope, names);
+    private readonly List<VariableModel> _variables = [];
+
+    public List<VariableModel> Read()
+    {
+        foreach (IGrouping<string, IParameterSymbol> uses in names.Variables.Where(uses => uses.Key.Length > 0))
+        {
+            IParameterSymbol first = uses.FirstOrDefault(use => use.Find(Attributes.Bounds) is not null) ?? uses.First();
+            if (ReadType(first) is not { } variable)
+            {
+                continue;
+            }
+
+            foreach (IParameterSymbol use in uses.Where(use => !use.Type.IsSameAs(first.Type)))
+            {
+                scope.Findings.Add(Rules.ConflictingTypes, use.Locations[0], use.Name, use.Type.ToText(),
+                    $"the variable in '{first.ContainingSymbol.Name}'", first.Type.ToText());
+            }
+
+            Add(variable, [.. uses.Where(use => use.Type.IsSameAs(first.Type))]);
+        }
+
+        if (!scope.Findings.HasErrors)
+        {
+            _bounds.WarnOfUnapplied();
+        }
+
+        return _variables;
+    }
+
+    /// <summary>Whether converting to a double and back gives the value again. The largest ones saturate.</summary>
+    private static bool SurvivesDouble(object value) =>
+        value is long.MaxValue or ulong.MaxValue
+        || new BigInteger(ToDouble(value)) == new BigInteger(Convert.ToDecimal(value, CultureInfo.InvariantCulture));
+
+    private static double ToDouble(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
+
+    private void Add(VariableModel variable, List<IParameterSymbol> uses)
+    {
+        string property = Identifiers.Pascal(variable.Name);
+        if (_variables.Find(other => Identifiers.Pascal(other.Name) == property) is { } twin)
+        {
+            // Most often the case of the first letter is a slip, and then it has no bounds either.
+            scope.Findings.Add(Rules.DuplicateName, uses[0].Locations[0], variable.Name,
+                $"variable '{twin.Name}', since both would be Solution.{property}");
+            return;
+        }
+
+        _variables.Add(_bounds.Read(variable, uses));
+    }
+
+    private VariableModel? ReadType(IParameterSymbol parameter)
+    {
+        ITypeSymbol type = parameter.Type;
+        if (type.AsVariable() is not { } kind)
+        {
+            ReportUnsupported(parameter);
+            return null;
+        }
+
+        var variable = new VariableModel(parameter.Name, kind, (type.ElementOf("ReadOnlySpan") ?? type).ToCode());
+        return kind == VariableKind.Choice ? ReadChoices(variable, parameter) : variable;
+    }
+
+    private VariableModel? ReadChoices(VariableModel variable, IParameterSymbol parameter)
+    {
+        ITypeSymbol type = parameter.Type;
+
+        // Several names for one value are one choice.
+        List<IFieldSymbol> members =
+        [
+            .. type.GetMembers().OfType<IFieldSymbol>()
+                .Where(field => field.ConstantValue is not null)
+                .GroupBy(field => field.ConstantValue, (_, aliases) => aliases.First()),
+        ];
+        string? fault =
+            members.Count == 0 ? "which has no members: give it at least one"
+            : members.Find(member => !SurvivesDouble(member.ConstantValue!)) is { } huge
+                ? $"whose member '{huge.Name}' is too large for a double to hold exactly: give it a smaller value"
+            : type.Parts().Any(Visibility.IsForbidden) ? "which is obsolete, and using it is an error"
+            : null;
+        if (fault is not null)
+        {
+            scope.Findings.Add(
+                Rules.UnsupportedParameter, parameter.Locations[0], parameter.Name, $"is '{type.ToText()}', {fault}");
+        }
+
+        return fault is not null || !Visibility.CheckExposable(parameter, scope) ? null : variable with
+        {
+            Choices = new(members.Select(member => new Choice(member.Name, ToDouble(member.ConstantValue!)))),
+            IsInternal = Visibility.ForcesInternal(type, scope.Type),
+        };
+    }
+
+    private void ReportUnsupported(IParameterSymbol parameter)
+    {
+        ITypeSymbol type = parameter.Type;
+        ITypeSymbol? element = (type as IArrayTypeSymbol)?.ElementType ?? type.ElementOf("Span");
+        string? near = names.NearName(parameter);
+        string mend =
+            near is not null ? $"rename it if you meant '{near}'"
+            : element?.AsVariable() is VariableKind.Real or VariableKind.Whole or VariableKind.Flag
+                ? $"make it a ReadOnlySpan<{element.ToText()}>, or mark it [Context] if it is your data"
+            : "use double, int, bool, an enum or a ReadOnlySpan of the first three, name it after a [Derived] method, "
+                + "or mark it [Context]";
+        scope.Findings.AddWithNearName(Rules.UnsupportedParameter, parameter.Locations[0], near, parameter.Name,
+            $"is '{type.ToText()}', which a variable cannot be: {mend}");
+    }
+}
