@@ -8,7 +8,8 @@ namespace MOoFA.CodeFixes;
 /// <summary>Adds <c>partial</c> to a problem's type, or to one that contains it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [System.Composition.Shared]
-public sealed class MakePartialFix() : SyntaxFix<TypeDeclarationSyntax>(DiagnosticIds.NotPartial, "Make the type partial")
+public sealed class MakePartialFix()
+    : SyntaxFix<TypeDeclarationSyntax>(DiagnosticIds.NotPartial, "Make the type partial")
 {
     /// <inheritdoc/>
     protected override TypeDeclarationSyntax Rewrite(TypeDeclarationSyntax node, SemanticModel model) =>

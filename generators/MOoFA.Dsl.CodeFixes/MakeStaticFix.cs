@@ -8,7 +8,8 @@ namespace MOoFA.CodeFixes;
 /// <summary>Adds <c>static</c> to a problem's method, and drops the modifiers that only an instance method has.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [System.Composition.Shared]
-public sealed class MakeStaticFix() : SyntaxFix<MethodDeclarationSyntax>(DiagnosticIds.NotStatic, "Make the method static")
+public sealed class MakeStaticFix()
+    : SyntaxFix<MethodDeclarationSyntax>(DiagnosticIds.NotStatic, "Make the method static")
 {
     /// <inheritdoc/>
     protected override MethodDeclarationSyntax Rewrite(MethodDeclarationSyntax node, SemanticModel model)

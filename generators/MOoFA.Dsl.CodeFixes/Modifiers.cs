@@ -5,7 +5,7 @@ namespace MOoFA.CodeFixes;
 
 internal static class Modifiers
 {
-    /// <summary>Inserts a modifier, which takes over the indentation and comments of the token that it displaces.</summary>
+    /// <summary>Inserts a modifier, which takes over the indentation and comments of the token after it.</summary>
     /// <param name="afterModifiers">The token that follows the declaration's modifiers.</param>
     public static T Insert<T>(T declaration, int index, SyntaxKind kind, SyntaxToken afterModifiers)
         where T : MemberDeclarationSyntax

@@ -23,7 +23,8 @@ internal static class Allocations
         IObjectCreationOperation or IAnonymousObjectCreationOperation or IWithOperation
             when operation.Type is { IsReferenceType: true } type => ($"A new '{type.ToText()}'", UseStruct),
         IConversionOperation { Operand.Syntax: CollectionExpressionSyntax items, Type: { } type } conversion
-            when conversion.Operand is not IConversionOperation && IsOnHeap(items, type) => ("A new collection", UseStack),
+            when conversion.Operand is not IConversionOperation && IsOnHeap(items, type) =>
+            ("A new collection", UseStack),
         IConversionOperation conversion when IsBoxing(conversion) =>
             ($"Boxing '{conversion.Operand.Type!.ToText()}'", "keep the value in its own type"),
         IDelegateCreationOperation { Target: var target } when Captures(target) =>

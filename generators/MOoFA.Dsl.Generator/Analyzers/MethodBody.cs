@@ -9,7 +9,8 @@ internal sealed class MethodBody
     public MethodBody(IEnumerable<IOperation> blocks)
     {
         // A stack of our own, because a long formula is a very deep tree.
-        var waiting = new Stack<(IOperation, bool)>(blocks.OfType<IBlockOperation>().Select(block => ((IOperation)block, false)));
+        var waiting = new Stack<(IOperation, bool)>(
+            blocks.OfType<IBlockOperation>().Select(block => ((IOperation)block, false)));
         while (waiting.Count > 0)
         {
             (IOperation operation, bool isInAllocation) = waiting.Pop();

@@ -16,7 +16,8 @@ internal static class StaticWrites
     public static ISymbol? Target(IOperation operation)
     {
         ISymbol? target = Written(operation).Select(StaticRoot).FirstOrDefault(root => root is not null);
-        return target is null || target.Has("System", nameof(ThreadStaticAttribute)) || IsLocked(operation) ? null : target;
+        bool isSafe = target is null || target.Has("System", nameof(ThreadStaticAttribute)) || IsLocked(operation);
+        return isSafe ? null : target;
     }
 
     private static IOperation[] Written(IOperation operation) => operation switch
@@ -39,7 +40,8 @@ internal static class StaticWrites
             || call.TargetMethod.ContainingType.Is("System.Threading", "LazyInitializer")
             || (call.TargetMethod.ContainingType.Is("System.Threading", "Interlocked")
                 && (call.TargetMethod.Name == "Read"
-                    || call.Parent is IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation })));
+                    || call.Parent is IExpressionStatementOperation
+                        or ISimpleAssignmentOperation { Target: IDiscardOperation })));
 
     private static bool IsMutator(IMethodSymbol method) =>
         Mutators.Contains(method.Name)
@@ -51,7 +53,8 @@ internal static class StaticWrites
     private static ISymbol? StaticRoot(IOperation? place) => place switch
     {
         IMemberReferenceOperation { Member: { IsStatic: true } member } => member,
-        IMemberReferenceOperation reference => IsThreadSafe(reference.Member.ContainingType) ? null : StaticRoot(reference.Instance),
+        IMemberReferenceOperation reference =>
+            IsThreadSafe(reference.Member.ContainingType) ? null : StaticRoot(reference.Instance),
         IArrayElementReferenceOperation element => StaticRoot(element.ArrayReference),
         IImplicitIndexerReferenceOperation element => StaticRoot(element.Instance),
         IConversionOperation conversion => StaticRoot(conversion.Operand),

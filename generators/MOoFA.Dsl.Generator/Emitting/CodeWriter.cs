@@ -5,6 +5,8 @@ namespace MOoFA.Generator.Emitting;
 /// <summary>Writes indented lines, with the same line ending on every system.</summary>
 internal sealed class CodeWriter
 {
+    private const int Width = 120;
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _isAtBlockStart = true;
@@ -37,9 +39,40 @@ internal sealed class CodeWriter
 
     public void Param(string name, string text) => Line($"/// <param name=\"{name.TrimStart('@')}\">{text}</param>");
 
+    /// <summary>Writes a list between two pieces of text: on one line if it fits, or else an item to a line.</summary>
+    public void Wrap(string start, IEnumerable<string?> items, string end)
+    {
+        List<string> present = [.. items.OfType<string>()];
+        string line = start + Code.List(present) + end;
+        if ((4 * _depth) + line.Length <= Width || present.Count == 0)
+        {
+            Line(line);
+            return;
+        }
+
+        Line(start);
+        for (int i = 0; i < present.Count; i++)
+        {
+            Continue(present[i] + (i < present.Count - 1 ? "," : end));
+        }
+    }
+
+    public void Method(string heading, IEnumerable<string?> parameters, Action body)
+    {
+        Wrap($"{heading}(", parameters, ")");
+        Braces(body);
+    }
+
     public void Block(string heading, Action body)
     {
         Line(heading);
+        Braces(body);
+    }
+
+    public override string ToString() => _text.ToString();
+
+    private void Braces(Action body)
+    {
         Line("{");
         _depth++;
         _isAtBlockStart = true;
@@ -49,6 +82,4 @@ internal sealed class CodeWriter
         Line("}");
         Gap();
     }
-
-    public override string ToString() => _text.ToString();
 }

@@ -71,7 +71,8 @@ internal static class DescribeEmitter
                 Named("step", variable.Step > 0 ? variable.Step : null),
             ],
         };
-        string arguments = Code.List([Code.Text(variable.Name), isVector ? Code.Length(variable.Length!) : null, .. values]);
+        string arguments =
+            Code.List([Code.Text(variable.Name), isVector ? Code.Length(variable.Length!) : null, .. values]);
         return $"{variable.Kind}{(isVector ? "s" : "")}({arguments})";
     }
 
@@ -80,17 +81,25 @@ internal static class DescribeEmitter
         string? count = Named("count", output.Count);
         if (output.Objective is not null)
         {
-            yield return $"{(output.Objective.Maximize ? "Maximize" : "Minimize")}({Code.List(Code.Text(output.Name), count)})";
+            string direction = output.Objective.Maximize ? "Maximize" : "Minimize";
+            yield return $"{direction}({Code.List(Code.Text(output.Name), count)})";
         }
 
         if (output.Constraint is { } limits)
         {
             // Names are unique across a definition, so the constraint on an objective needs one of its own.
             string name = Code.Text(output.Objective is null ? output.Name : $"{output.Name} limit");
-            yield return output.ElementType == "bool" ? $"Condition({name})"
-                : limits.EqualTo is double value
-                    ? $"Equality({Code.List(name, Code.Number(value), Named("tolerance", limits.Tolerance), count)})"
-                : $"Constraint({Code.List(name, Named("atLeast", limits.AtLeast), Named("atMost", limits.AtMost), count)})";
+            string method = output.ElementType == "bool" ? "Condition"
+                : limits.EqualTo is null ? "Constraint"
+                : "Equality";
+            string arguments = Code.List(
+                name,
+                Named("atLeast", limits.AtLeast),
+                Named("atMost", limits.AtMost),
+                Named("equalTo", limits.EqualTo),
+                Named("tolerance", limits.Tolerance),
+                count);
+            yield return $"{method}({arguments})";
         }
     }
 
@@ -100,7 +109,8 @@ internal static class DescribeEmitter
         {
             null => Code.Number(bound.Constant),
             { IsSequence: false } member => Code.ToDouble(member.Expression, member.NumberType),
-            { NumberType: "decimal" } member => $".. global::System.Linq.Enumerable.Select({member.Expression}, decimal.ToDouble)",
+            { NumberType: "decimal" } member =>
+                $".. global::System.Linq.Enumerable.Select({member.Expression}, decimal.ToDouble)",
             var member => $".. {member.Expression}",
         };
         return isVector ? $"[{value}]" : value;

@@ -37,14 +37,17 @@ internal sealed class EvaluateEmitter
             _code.Param("constraints", $"Receives {NamesOf(output => output.Constraint)}.");
         }
 
-        string parameters = Code.List(
+        string?[] parameters =
+        [
             _problem.Context is null ? null : $"{_problem.Context.Type} context",
             $"{Code.Input} variables",
             $"{Code.Output} objectives",
-            hasConstraints ? $"{Code.Output} constraints" : null);
+            hasConstraints ? $"{Code.Output} constraints" : null,
+        ];
         _code.Line(Code.Inline);
-        _code.Block(
-            $"{_problem.Access} static void Evaluate({parameters})",
+        _code.Method(
+            $"{_problem.Access} static void Evaluate",
+            parameters,
             _problem.HasErrors ? () => _code.Line(Code.Unfinished) : WriteBody);
     }
 
@@ -72,7 +75,8 @@ internal sealed class EvaluateEmitter
         _variables.WriteReturns();
         _code.Gap();
         _code.Line($"static global::System.ArgumentException {wrongLength}(string name, int needed, int given) =>");
-        _code.Continue($"new($\"Problem '{_problem.Type.Name}' has {{needed}} {{name}}, but the span holds {{given}}.\", name);");
+        string message = $"Problem '{_problem.Type.Name}' has {{needed}} {{name}}, but the span holds {{given}}.";
+        _code.Continue($"new($\"{message}\", name);");
 
         void WriteCheck(string span, string comparison, string needed) => _code.Block(
             $"if ({span}.Length {comparison} {needed})",

@@ -42,7 +42,8 @@ internal static class ProblemStructEmitter
         code.Gap();
         code.Line($"object? {Contract}.Context => _context;");
         code.Gap();
-        code.Line($"global::MOoFA.IProblem {Contract}.WithContext(object? context) => new Problem(({context.Type})context!);");
+        code.Line($"global::MOoFA.IProblem {Contract}.WithContext(object? context) =>");
+        code.Continue($"new Problem(({context.Type})context!);");
     }
 
     private static void WriteEvaluate(CodeWriter code, ProblemModel problem)
@@ -54,7 +55,10 @@ internal static class ProblemStructEmitter
             problem.ConstraintCount > 0 ? "constraints" : null);
         code.InheritDoc();
         code.Line(Code.Inline);
-        code.Line($"public void Evaluate({Code.Input} variables, {Code.Output} objectives, {Code.Output} constraints) =>");
+        code.Wrap(
+            "public void Evaluate(",
+            [$"{Code.Input} variables", $"{Code.Output} objectives", $"{Code.Output} constraints"],
+            ") =>");
         code.Continue($"{problem.Type.FullName}.Evaluate({arguments});");
     }
 
@@ -62,16 +66,16 @@ internal static class ProblemStructEmitter
     {
         IReadOnlyList<VariableModel> variables = problem.Variables;
         string access = variables.Any(variable => variable.IsInternal) ? "internal" : "public";
-        string parameters = Code.List(variables.Select(variable => $"{variable.Type} {Identifiers.Escape(variable.Name)}"));
+        var parameters = variables.Select(variable => $"{variable.Type} {Identifiers.Escape(variable.Name)}");
         code.Summary("Returns the numbers of one point, as <c>Evaluate</c> and <c>StartingPoints</c> take them.");
-        code.Block($"{access} static double[] Point({parameters})", () =>
+        code.Method($"{access} static double[] Point", parameters, () =>
         {
             foreach (VariableModel vector in variables.Where(variable => variable.Length is { Member: null }))
             {
                 code.Line(Code.RequireLength(Identifiers.Escape(vector.Name), vector.Length!.Constant));
             }
 
-            code.Line($"return [{Code.List(variables.Select(Elements))}];");
+            code.Wrap("return [", variables.Select(Elements), "];");
         });
     }
 

@@ -7,6 +7,7 @@ internal sealed class SolutionEmitter
 {
     private const string Design = "global::MOoFA.Design";
     private const string Contract = "global::MOoFA.ISolution<Solution>";
+    private const string Invariant = "global::System.Globalization.CultureInfo.InvariantCulture";
     private const int MostElementsShown = 32;
 
     private static readonly string[] Reserved =
@@ -68,10 +69,12 @@ internal sealed class SolutionEmitter
         string value = variable.Length is null
             ? Code.FromDouble($"{_field}.GetReals({declaration})[0]", variable.Type)
             : $"{_field}.Get{variable.Kind}s({declaration})";
-        string range = variable is { Kind: VariableKind.Real or VariableKind.Whole, Lower.Member: null, Upper.Member: null }
+        bool isNumber = variable.Kind is VariableKind.Real or VariableKind.Whole;
+        string range = isNumber && variable is { Lower.Member: null, Upper.Member: null }
             ? $", from {Code.Number(variable.Lower.Constant)} to {Code.Number(variable.Upper.Constant)}"
             : "";
-        return new Property(name, variable.Type, variable.ElementType, value, $"The variable <c>{variable.Name}</c>{range}.")
+        string summary = $"The variable <c>{variable.Name}</c>{range}.";
+        return new Property(name, variable.Type, variable.ElementType, value, summary)
         {
             Access = variable.IsInternal ? "internal" : "public",
         };
@@ -107,29 +110,35 @@ internal sealed class SolutionEmitter
 
     private void WriteToString()
     {
-        const string Invariant = "global::System.Globalization.CultureInfo.InvariantCulture";
         string list = _names.Claim("List");
         _code.Summary("Lists the values by name, with real numbers to six digits, the same under any culture.");
         _code.Line($"public override string ToString() => {_field} == default ? \"{{ }}\" : string.Create(");
         _code.Continue($"{Invariant},");
-        _code.Continue($"$\"{{{{ {Code.List(_properties.Select(Show))} }}}}\");");
+        _code.Continue("$\"{{ \" +");
+        for (int i = 0; i < _properties.Count; i++)
+        {
+            (string name, string type, _, _, _) = _properties[i];
+            string value =
+                _properties[i].IsVector ? $"{list}({name})" : type is "double" or "float" ? $"{name}:G6" : name;
+            _code.Continue($"$\"{name} = {{{value}}}{(i < _properties.Count - 1 ? "," : "")} \" +");
+        }
+
+        _code.Continue("$\"}}\");");
         if (_properties.Any(property => property.IsVector))
         {
             _code.Gap();
-            _code.Block($"private static string {list}<T>(global::System.ReadOnlySpan<T> values)", () =>
-            {
-                _code.Line($"T[] shown = values[..global::System.Math.Min(values.Length, {MostElementsShown})].ToArray();");
-                _code.Line("string text = string.Join(\", \", global::System.Array.ConvertAll(shown, static value =>");
-                _code.Continue($"value is double real ? real.ToString(\"G6\", {Invariant})");
-                _code.Continue($": global::System.Convert.ToString(value, {Invariant})));");
-                _code.Line("return shown.Length < values.Length ? $\"[{text} and {values.Length - shown.Length} more]\" : $\"[{text}]\";");
-            });
+            _code.Block($"private static string {list}<T>(global::System.ReadOnlySpan<T> values)", WriteList);
         }
+    }
 
-        string Show(Property property) => $"{property.Name} = " + (
-            property.IsVector ? $"{{{list}({property.Name})}}"
-            : property.Type is "double" or "float" ? $"{{{property.Name}:G6}}"
-            : $"{{{property.Name}}}");
+    private void WriteList()
+    {
+        _code.Line($"T[] shown = values[..int.Min(values.Length, {MostElementsShown})].ToArray();");
+        _code.Line("string text = string.Join(\", \", global::System.Array.ConvertAll(shown, static value =>");
+        _code.Continue($"value is double real ? real.ToString(\"G6\", {Invariant})");
+        _code.Continue($": global::System.Convert.ToString(value, {Invariant})));");
+        _code.Line("int rest = values.Length - shown.Length;");
+        _code.Line("return rest > 0 ? $\"[{text} and {rest} more]\" : $\"[{text}]\";");
     }
 
     private sealed record Property(string Name, string Type, string ElementType, string Value, string Summary)

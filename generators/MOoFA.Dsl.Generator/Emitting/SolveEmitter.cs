@@ -9,6 +9,7 @@ internal static class SolveEmitter
 
     private const string Result = "global::MOoFA.SolverResult<Solution>";
     private const string Options = "global::MOoFA.SolverOptions? options = null";
+    private const string Token = "global::System.Threading.CancellationToken cancellationToken = default";
 
     public static void Write(CodeWriter code, ProblemModel problem)
     {
@@ -25,16 +26,14 @@ internal static class SolveEmitter
         }
 
         WriteDocs("Returns a solver that the caller drives: step, ask and tell, save, reset.");
-        code.Line($"{problem.Access} static Problem.Solver CreateSolver({Code.List(parameter, Options)}) =>");
+        code.Wrap($"{problem.Access} static Problem.Solver CreateSolver(", [parameter, Options], ") =>");
         code.Continue($"new Problem.Solver(new Problem({argument}), options);");
 
         void WriteSolve(string name, string result, string summary)
         {
             WriteDocs(summary);
             code.Param("cancellationToken", "Ends the run early, with the result so far.");
-            code.Line($"{problem.Access} static {result} {name}(");
-            code.Continue($"{Code.List(parameter, Options)},");
-            code.Continue("global::System.Threading.CancellationToken cancellationToken = default) =>");
+            code.Wrap($"{problem.Access} static {result} {name}(", [parameter, Options, Token], ") =>");
             code.Continue($"CreateSolver({Code.List(argument, "options")}).{name}(cancellationToken);");
         }
 

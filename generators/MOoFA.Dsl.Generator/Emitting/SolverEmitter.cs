@@ -10,7 +10,8 @@ internal static class SolverEmitter
         code.Summary("A run of this problem that the caller drives.");
         code.Block("public sealed class Solver : global::MOoFA.Solver<Problem, Solution>", () =>
         {
-            code.Block("internal Solver(Problem problem, global::MOoFA.SolverOptions? options) : base(problem, options)", () => { });
+            code.Line("internal Solver(Problem problem, global::MOoFA.SolverOptions? options)");
+            code.Block("    : base(problem, options)", () => { });
 
             // With only a span or two, the overload would hide the inherited one that takes objectives and constraints.
             if (problem.Outputs.Count > 2 || problem.Outputs.Any(output => output.Count is null))
@@ -24,7 +25,10 @@ internal static class SolverEmitter
                 code.Param("context", SolveEmitter.ContextDoc);
                 code.Param("seed", "The seed of the new run.");
                 code.Param("startFromFront", "Whether the new run starts from the current front.");
-                code.Line($"{problem.Access} void Reset({problem.Context.Type} context, long? seed = null, bool startFromFront = false) =>");
+                code.Wrap(
+                    $"{problem.Access} void Reset(",
+                    [$"{problem.Context.Type} context", "long? seed = null", "bool startFromFront = false"],
+                    ") =>");
                 code.Continue("base.Reset(new Problem(context), seed, startFromFront);");
             }
         });
@@ -40,10 +44,10 @@ internal static class SolverEmitter
         code.Summary("Reports the objectives, and then the constraints, of a trial that <c>Ask</c> gave.");
         code.Param("trial", "The trial that was evaluated.");
         parameters.ForEach(parameter => code.Param(parameter.Name, $"The value of <c>{parameter.Output.Name}</c>."));
-        string declared = Code.List(parameters.Select(parameter => $"{parameter.Output.Type} {parameter.Name}"));
-        code.Block($"public void Tell(global::MOoFA.Trial<Solution> trial, {declared})", () =>
+        IEnumerable<string> declared = parameters.Select(parameter => $"{parameter.Output.Type} {parameter.Name}");
+        code.Method("public void Tell", ["global::MOoFA.Trial<Solution> trial", .. declared], () =>
         {
-            foreach ((OutputModel output, string name) in parameters.Where(parameter => parameter.Output.Count is not null))
+            foreach ((OutputModel output, string name) in parameters.Where(part => part.Output.Count is not null))
             {
                 code.Line(Code.RequireLength(name, output.Width));
             }
@@ -55,7 +59,8 @@ internal static class SolverEmitter
 
         string Gather(string role, Func<OutputModel, int?> index)
         {
-            var parts = parameters.Where(part => index(part.Output) is not null).OrderBy(part => index(part.Output)).ToList();
+            var parts = parameters.FindAll(part => index(part.Output) is not null);
+            parts = [.. parts.OrderBy(part => index(part.Output))];
             if (parts.All(part => part.Output.Count is null))
             {
                 return $"[{Code.List(parts.Select(part => Code.ToDouble(part.Name, part.Output.Type)))}]";

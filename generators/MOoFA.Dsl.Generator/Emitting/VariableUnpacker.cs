@@ -91,8 +91,12 @@ internal sealed class VariableUnpacker
         else
         {
             // As unsigned, a negative length is large, and the pool refuses it before the stack is touched.
-            _code.Line($"{element}[]? {array} = unchecked((uint){length}) > {MostOnStack} ? {pool}.Rent({length}) : null;");
-            _code.Line($"{span} {local} = {array} is null ? stackalloc {element}[{length}] : new {span}({array}, 0, {length});");
+            _code.Line($"{element}[]? {array} = unchecked((uint){length}) > {MostOnStack}");
+            _code.Continue($"? {pool}.Rent({length})");
+            _code.Continue(": null;");
+            _code.Line($"{span} {local} = {array} is null");
+            _code.Continue($"? stackalloc {element}[{length}]");
+            _code.Continue($": new {span}({array}, 0, {length});");
             _returns.Add(() => _code.Block($"if ({array} is not null)", WriteReturn));
         }
 

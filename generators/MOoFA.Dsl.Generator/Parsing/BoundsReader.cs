@@ -6,14 +6,15 @@ namespace MOoFA.Generator.Parsing;
 /// <summary>Gives each variable its range and length, from the attributes on its uses or else on their methods.</summary>
 internal sealed class BoundsReader(ProblemScope scope, NameTable names)
 {
-    private readonly ContextMemberReader _members = new(scope, names.ContextType);
+    private readonly ContextMemberReader _members = new(scope, names);
     private readonly HashSet<AttributeData> _applied = [];
 
     public VariableModel Read(VariableModel variable, IReadOnlyList<IParameterSymbol> uses)
     {
         bool isVector = uses[0].Type.ElementOf("ReadOnlySpan") is not null;
         List<StatedBounds> own = [.. uses.Select(StatedBounds.On).OfType<StatedBounds>()];
-        List<StatedBounds> all = [.. own, .. uses.Select(use => StatedBounds.On(use.ContainingSymbol)).OfType<StatedBounds>()];
+        List<StatedBounds> all =
+            [.. own, .. uses.Select(use => StatedBounds.On(use.ContainingSymbol)).OfType<StatedBounds>()];
         if (!isVector && own.Find(bounds => bounds.HasLength) is { } sized)
         {
             scope.Findings.Add(Rules.InvalidLength, LengthLocation(sized), variable.Name,
@@ -59,7 +60,10 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
 
     /// <summary>Returns the first attribute that states a setting, and reports its peers that disagree.</summary>
     private StatedBounds? Choose(
-        List<StatedBounds> all, VariableModel variable, Predicate<StatedBounds> states, Func<StatedBounds, object> setting)
+        List<StatedBounds> all,
+        VariableModel variable,
+        Predicate<StatedBounds> states,
+        Func<StatedBounds, object> setting)
     {
         if (all.Find(states) is not { } first)
         {
@@ -83,7 +87,8 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
         // A parameter may add Log or Step to a range that is stated elsewhere.
         List<StatedBounds> spaced = [.. own.Where(bounds => !bounds.HasRange)];
         spaced.Insert(range.IsOnMethod ? spaced.Count : 0, range);
-        StatedBounds spacing = Choose(spaced, variable, bounds => bounds.HasSpacing, bounds => (bounds.Log, bounds.Step)) ?? range;
+        StatedBounds spacing =
+            Choose(spaced, variable, bounds => bounds.HasSpacing, bounds => (bounds.Log, bounds.Step)) ?? range;
 
         RangeRules.Check(variable, range, spacing, scope.Findings);
         return variable with
@@ -101,12 +106,14 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
 
     private Quantity ReadLength(VariableModel variable, List<StatedBounds> all, IParameterSymbol firstUse)
     {
-        StatedBounds? size = Choose(all, variable, bounds => bounds.HasLength, bounds => (bounds.Length, bounds.LengthFrom));
+        StatedBounds? size =
+            Choose(all, variable, bounds => bounds.HasLength, bounds => (bounds.Length, bounds.LengthFrom));
         (Location? location, string? fault) = size switch
         {
             null => (all.FirstOrDefault()?.Attribute.Locate() ?? firstUse.Locations[0],
                 "is a span with no length: set Length or LengthFrom in its [Bounds]"),
-            { Length: not null, LengthFrom: not null } => (LengthLocation(size), "has both Length and LengthFrom: remove one"),
+            { Length: not null, LengthFrom: not null } =>
+                (LengthLocation(size), "has both Length and LengthFrom: remove one"),
             { Length: < 1 } => (LengthLocation(size), "has a Length below 1: state how many elements it has"),
             _ => (null, null),
         };
@@ -122,7 +129,8 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
     private void WarnIfRanged(StatedBounds bounds, VariableModel variable)
     {
         // 0 to 1 is the honest range of a bool, and a natural companion to a Length.
-        bool isNatural = variable.Kind == VariableKind.Flag && bounds is { Lower: 0, Upper: 1, LowerFrom: null, UpperFrom: null };
+        bool isNatural = variable.Kind == VariableKind.Flag
+            && bounds is { Lower: 0, Upper: 1, LowerFrom: null, UpperFrom: null };
         if ((bounds.HasRange && !isNatural) || bounds.HasSpacing)
         {
             scope.Findings.Add(Rules.NoEffect, bounds.Attribute.Locate(), "This range",

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Operations;
 using MOoFA.Generator.Diagnostics;
 using MOoFA.Generator.Model;
 
@@ -43,27 +44,26 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
     private Argument Bind(IParameterSymbol parameter, bool isOverloaded)
     {
         ArgumentSource source = names.SourceOf(parameter);
-        string name = parameter.Name;
-        bool isExact = true;
-        if (source == ArgumentSource.Context)
+        MarkedMethod? supplier = source == ArgumentSource.Method ? names.MethodNamed(parameter.Name) : null;
+        string name = supplier?.Name ?? parameter.Name;
+        ITypeSymbol? type = supplier is not null ? ValueType(supplier)
+            : source == ArgumentSource.Context ? names.ContextType
+            : parameter.Type;
+        bool isExact = source switch
         {
-            isExact = CheckValue(parameter, names.ContextType, "the context");
-        }
-        else if (source == ArgumentSource.Method)
-        {
-            MarkedMethod supplier = names.MethodNamed(name)!;
-            name = supplier.Name;
-            isExact = Follow(parameter, supplier) && CheckValue(parameter, ValueType(supplier), $"the value of '{name}'");
-        }
+            ArgumentSource.Context => CheckValue(parameter, type, "the context"),
+            ArgumentSource.Method =>
+                Follow(parameter, supplier!) && CheckValue(parameter, type, $"the value of '{name}'"),
 
-        // Vectors of int and bool are unpacked into a Span, which is not yet the parameter's type.
-        isExact &= parameter.Type.ElementOf("ReadOnlySpan")?.SpecialType
-            is not (SpecialType.System_Int32 or SpecialType.System_Boolean);
-        return new Argument(
-            source,
-            name,
-            ByReference: isExact && parameter.RefKind != RefKind.None,
-            Cast: !isExact && isOverloaded ? parameter.Type.ToCode() : null);
+            // Vectors of int and bool are unpacked into a Span, which is not yet the parameter's type.
+            _ => !parameter.Type.IsRefLikeType || parameter.Type.AsVariable() == VariableKind.Real,
+        };
+
+        // Without a cast, a dynamic value would put off the choice of method until run time.
+        string? cast = type?.TypeKind == TypeKind.Dynamic || (isOverloaded && !isExact)
+            ? parameter.Type.WithoutDynamic(scope.Compilation).ToCode()
+            : null;
+        return new Argument(source, name, isExact && cast is null && parameter.RefKind != RefKind.None, cast);
     }
 
     private bool Follow(IParameterSymbol parameter, MarkedMethod supplier)
@@ -76,7 +76,8 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
         }
 
         IEnumerable<string> cycle = _path.Skip(_path.IndexOf(supplier)).Append(supplier).Select(method => method.Name);
-        scope.Findings.Add(Rules.Cycle, parameter.Locations[0], supplier.Name, string.Join(" -> ", cycle), parameter.Name);
+        scope.Findings.Add(
+            Rules.Cycle, parameter.Locations[0], supplier.Name, string.Join(" -> ", cycle), parameter.Name);
         return false;
     }
 
@@ -97,14 +98,15 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
             return false;
         }
 
-        // A type that another generator writes is unknown here, but is known by the time the call is compiled.
-        if (type is null || type.IsUnknown() || parameter.Type.IsUnknown())
+        // Names are compared first, since a type that another generator writes is unknown until the call is compiled.
+        if (type is null || (type.IsUnknown() && type.ToCode() == parameter.Type.ToCode()))
         {
             return true;
         }
 
-        var conversion = scope.Compilation.ClassifyCommonConversion(type, parameter.Type);
-        if (!conversion.IsImplicit && parameter.Find(Attributes.Context) is null)
+        CommonConversion conversion = scope.Compilation.ClassifyCommonConversion(type, parameter.Type);
+        if ((!conversion.IsImplicit || type.IsUnknown() || parameter.Type.IsUnknown())
+            && parameter.Find(Attributes.Context) is null)
         {
             scope.Findings.Add(Rules.ConflictingTypes, parameter.Locations[0], parameter.Name, parameter.Type.ToText(),
                 description, type.ToText());

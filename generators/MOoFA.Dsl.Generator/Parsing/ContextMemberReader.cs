@@ -5,7 +5,7 @@ using MOoFA.Generator.Model;
 namespace MOoFA.Generator.Parsing;
 
 /// <summary>Resolves <c>LengthFrom</c>, <c>LowerFrom</c> and <c>UpperFrom</c> against the context's type.</summary>
-internal sealed class ContextMemberReader(ProblemScope scope, ITypeSymbol? contextType)
+internal sealed class ContextMemberReader(ProblemScope scope, NameTable names)
 {
     public ContextMember? ReadLength(AttributeData bounds)
     {
@@ -56,7 +56,8 @@ internal sealed class ContextMemberReader(ProblemScope scope, ITypeSymbol? conte
 
     /// <summary>Returns the names in the argument. The value of nameof(Market.Assets.Count) is only the last.</summary>
     private static string[] Path(AttributeData bounds, string argument) =>
-        bounds.ArgumentSyntax(argument)?.Expression is InvocationExpressionSyntax { ArgumentList.Arguments: [var operand] }
+        bounds.ArgumentSyntax(argument)?.Expression
+            is InvocationExpressionSyntax { ArgumentList.Arguments: [var operand] }
             ? [.. operand.DescendantNodes().OfType<SimpleNameSyntax>().Select(name => name.Identifier.ValueText)]
             : ((string)bounds.Named(argument)!).Split('.');
 
@@ -70,7 +71,7 @@ internal sealed class ContextMemberReader(ProblemScope scope, ITypeSymbol? conte
 
     private Access? Resolve(AttributeData bounds, string argument)
     {
-        if (contextType is null)
+        if (names.ContextType is not { } contextType)
         {
             Fail(bounds, argument, "but the problem has no context: add a parameter marked [Context]");
             return null;
@@ -78,17 +79,24 @@ internal sealed class ContextMemberReader(ProblemScope scope, ITypeSymbol? conte
 
         // A path may start with a namespace and the type's name, so the longest ending that resolves is the member.
         string[] path = Path(bounds, argument);
+        var root = new Access("context", contextType, []);
         for (int start = 0; start < path.Length; start++)
         {
-            if (path.Skip(start).Aggregate((Access?)new Access("context", contextType, []), Step) is { } access)
+            if (path.Skip(start).Aggregate((Access?)root, Step) is { } access)
             {
                 return access;
             }
         }
 
+        if (path is [var only] && names.Contexts.Any(context => context.Name == only))
+        {
+            return root;
+        }
+
         if (!contextType.IsUnknown())
         {
-            string? near = Spelling.Nearest(path.LastOrDefault() ?? "", Readable(contextType).Select(member => member.Name));
+            string? near =
+                Spelling.Nearest(path.LastOrDefault() ?? "", Readable(contextType).Select(member => member.Name));
             Fail(bounds, argument, $"which is not a member of '{contextType.ToText()}' that the problem can read: "
                 + (near is null ? "name an accessible property or field" : $"did you mean '{near}'?"));
         }

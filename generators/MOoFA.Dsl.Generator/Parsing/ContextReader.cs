@@ -15,7 +15,7 @@ internal static class ContextReader
             return null;
         }
 
-        ITypeSymbol type = first.Type;
+        ITypeSymbol type = first.Type.WithoutDynamic(scope.Compilation);
         foreach (IParameterSymbol other in names.Contexts)
         {
             if (!scope.Compilation.ClassifyCommonConversion(type, other.Type).IsIdentity && !type.IsUnknown())
@@ -38,7 +38,7 @@ internal static class ContextReader
 
         return new ContextModel(
             type.ToCode(),
-            type.TypeKind == TypeKind.Dynamic ? "object" : type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             Visibility.ForcesInternal(type, scope.Type),
             RejectsNull: type.IsReferenceType && type.NullableAnnotation != NullableAnnotation.Annotated);
     }

@@ -89,7 +89,8 @@ internal static class MethodRules
         method.Count < 1 ? "has a Count below 1: state how many values it writes"
         : method.Constraint?.Named("Count") is int other && other != method.Count
             ? "has one Count as an objective and another as a constraint: make them equal"
-        : !method.Symbol.ReturnsVoid || method.Destination?.Type.ElementOf("Span")?.SpecialType != SpecialType.System_Double
+        : !method.Symbol.ReturnsVoid
+            || method.Destination?.Type.ElementOf("Span")?.SpecialType != SpecialType.System_Double
             ? "has a Count: make it void with a last parameter of type Span<double>, or remove the Count"
         : null;
 }

@@ -60,6 +60,6 @@ internal sealed class NameTable
             .Select(other => other.Name));
     }
 
-    private static bool IsBounded(IParameterSymbol use) =>
+    public static bool IsBounded(IParameterSymbol use) =>
         (use.Find(Attributes.Bounds) ?? use.ContainingSymbol.Find(Attributes.Bounds)) is not null;
 }

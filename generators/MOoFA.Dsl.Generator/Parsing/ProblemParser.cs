@@ -37,7 +37,7 @@ internal static class ProblemParser
         return new ParseResult(problem, new(findings.All.Where(found => found.Severity == DiagnosticSeverity.Error)));
     }
 
-    /// <summary>Returns the model, which is only an outline if there are errors, or null if even that is unsafe.</summary>
+    /// <summary>Returns the model: only an outline if there are errors, or null if even that is unsafe.</summary>
     public static ProblemModel? Parse(ProblemScope scope)
     {
         bool isHalfTyped = scope.Methods.Any(method => method.IsHalfTyped);

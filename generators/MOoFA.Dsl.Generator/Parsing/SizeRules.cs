@@ -11,7 +11,8 @@ internal static class SizeRules
     private const int MaxObjectives = 256;
     private const int MaxConstraints = 10_000;
 
-    public static void Check(ProblemScope scope, NameTable names, List<VariableModel> variables, List<OutputModel> outputs)
+    public static void Check(
+        ProblemScope scope, NameTable names, List<VariableModel> variables, List<OutputModel> outputs)
     {
         Location start = scope.Methods[0].Location;
         if (scope.Methods.All(method => method.Objective is null))
@@ -25,7 +26,8 @@ internal static class SizeRules
                 "variable: add a parameter such as [Bounds(0, 1)] double x");
         }
 
-        CheckLimit(MaxVariables, "variables", variables.Select(variable => (variable.Name, variable.Length?.Constant ?? 1)));
+        CheckLimit(
+            MaxVariables, "variables", variables.Select(variable => (variable.Name, variable.Length?.Constant ?? 1)));
         CheckLimit(MaxObjectives, "objectives", Sizes(outputs.Where(output => output.Objective is not null)));
         CheckLimit(MaxConstraints, "constraints", Sizes(outputs.Where(output => output.Constraint is not null)));
 
@@ -36,7 +38,8 @@ internal static class SizeRules
             {
                 Location location = names.MethodNamed(name)?.Location
                     ?? names.Variables.First(uses => uses.Key == name).First().Locations[0];
-                scope.Findings.Add(Rules.TooLarge, location, name, limit.ToString("N0", CultureInfo.InvariantCulture), what);
+                scope.Findings.Add(
+                    Rules.TooLarge, location, name, limit.ToString("N0", CultureInfo.InvariantCulture), what);
             }
         }
     }

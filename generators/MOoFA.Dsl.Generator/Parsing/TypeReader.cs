@@ -17,7 +17,7 @@ internal static class TypeReader
             return null;
         }
 
-        if (!HasOwnName(type))
+        if (!IsWellFormed(type))
         {
             return null;
         }
@@ -26,7 +26,7 @@ internal static class TypeReader
             type.Name,
             type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
-            new(type.AndContainers().Reverse().Select(part => $"partial {Keyword(part)} {Declarations(part).FirstOrDefault()?.Identifier.Text ?? part.Name}")));
+            new(type.AndContainers().Reverse().Select(part => $"partial {Keyword(part)} {Spell(part.Name)}")));
     }
 
     /// <summary>Checks that another file can add to the type.</summary>
@@ -52,14 +52,19 @@ internal static class TypeReader
     private static IEnumerable<TypeDeclarationSyntax> Declarations(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
 
-    // In half-typed code a type may lack a name, or share one with something else that the compiler rejects.
-    private static bool HasOwnName(ISymbol symbol) =>
+    // Half-typed code may give a type no name, a name that is taken, or an accessibility that the compiler rejects.
+    private static bool IsWellFormed(ISymbol symbol) =>
         symbol is INamespaceSymbol { IsGlobalNamespace: true }
         || (SyntaxFacts.IsValidIdentifier(symbol.Name)
             && symbol.ContainingSymbol is INamespaceOrTypeSymbol container
+            && (container.IsType || symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal)
             && container.GetMembers(symbol.Name).All(other =>
-                other.IsSameAs(symbol) || other is INamedTypeSymbol { Arity: > 0 } or INamedTypeSymbol { IsFileLocal: true })
-            && HasOwnName(container));
+                other.IsSameAs(symbol) || (other is INamedTypeSymbol rival && (rival.Arity > 0 || rival.IsFileLocal)))
+            && IsWellFormed(container));
+
+    // Some contextual keywords, such as 'file', cannot name a type unless they are escaped.
+    private static string Spell(string name) =>
+        SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? Identifiers.Escape(name) : "@" + name;
 
     private static string Keyword(INamedTypeSymbol type) => type switch
     {

@@ -28,6 +28,9 @@ internal static class Types
 
     public static bool IsUnknown(this ITypeSymbol type) => type.Parts().Any(part => part.TypeKind == TypeKind.Error);
 
+    public static ITypeSymbol WithoutDynamic(this ITypeSymbol type, Compilation compilation) =>
+        type.TypeKind == TypeKind.Dynamic ? compilation.ObjectType : type;
+
     /// <summary>Returns T for <c>System.name&lt;T&gt;</c>, and otherwise null.</summary>
     public static ITypeSymbol? ElementOf(this ITypeSymbol type, string name) =>
         type is INamedTypeSymbol { Arity: 1 } named && type.Is("System", name) ? named.TypeArguments[0] : null;

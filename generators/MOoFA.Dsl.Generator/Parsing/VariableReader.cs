@@ -48,15 +48,24 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
     private void Add(VariableModel variable, List<IParameterSymbol> uses)
     {
         string property = Identifiers.Pascal(variable.Name);
+        variable = _bounds.Read(variable, uses);
+
+        // A slip for another name has just been reported as one, and is not also a duplicate.
+        if (variable.Kind is VariableKind.Real or VariableKind.Whole
+            && !uses.Any(NameTable.IsBounded)
+            && names.NearName(uses[0]) is not null)
+        {
+            return;
+        }
+
         if (_variables.Find(other => Identifiers.Pascal(other.Name) == property) is { } twin)
         {
-            // Most often the case of the first letter is a slip, and then it has no bounds either.
             scope.Findings.Add(Rules.DuplicateName, uses[0].Locations[0], variable.Name,
                 $"variable '{twin.Name}', since both would be Solution.{property}");
             return;
         }
 
-        _variables.Add(_bounds.Read(variable, uses));
+        _variables.Add(variable);
     }
 
     private VariableModel? ReadType(IParameterSymbol parameter)

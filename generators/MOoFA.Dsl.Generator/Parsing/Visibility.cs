@@ -28,7 +28,8 @@ internal static class Visibility
         && attribute.ConstructorArguments is [_, { Value: true }]);
 
     private static bool LeavesAssembly(INamedTypeSymbol type) =>
-        type.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+        type.DeclaredAccessibility
+            is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     private static bool ReachesAsFarAs(INamedTypeSymbol type, INamedTypeSymbol problem) =>
         !type.IsFileLocal
@@ -39,5 +40,6 @@ internal static class Visibility
         part.DeclaredAccessibility == Accessibility.Private
             ? type.DeclaredAccessibility != Accessibility.Private
                 || part.ContainingType.AndContainers().Any(type.ContainingType.IsSameAs)
-            : part.DeclaredAccessibility == type.DeclaredAccessibility && part.ContainingType.IsSameAs(type.ContainingType);
+            : part.DeclaredAccessibility == type.DeclaredAccessibility
+                && part.ContainingType.IsSameAs(type.ContainingType);
 }
