@@ -5,7 +5,7 @@ public interface IBatchEvaluator
 {
     /// <summary>
     /// Calls <see cref="EvaluationBatch.Complete"/> or <see cref="EvaluationBatch.Fail"/> for every point, in any order
-    /// and from any thread. If it throws, the run stops with an error and keeps what was completed.
+    /// and from any thread. If it throws, the run stops with a <see cref="SolverException"/> and keeps what was completed.
     /// </summary>
     /// <param name="batch">The points to evaluate.</param>
     /// <param name="cancellationToken">Signalled when the run is cancelled, is out of time, or is stopped by a failure.</param>

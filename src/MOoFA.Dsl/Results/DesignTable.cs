@@ -3,10 +3,11 @@ namespace MOoFA;
 /// <summary>Rows of variables, objectives and constraints in the user's terms, which designs are views of.</summary>
 internal sealed class DesignTable
 {
-    public DesignTable(ProblemDefinition definition, int capacity)
+    public DesignTable(ProblemDefinition definition, int capacity, int leastStride = 0)
     {
         Definition = definition;
         Width = definition.RowWidth;
+        Stride = Math.Max(Width, leastStride);
         Reserve(capacity);
     }
 
@@ -14,6 +15,9 @@ internal sealed class DesignTable
     public ProblemDefinition Definition { get; set; }
 
     public int Width { get; }
+
+    /// <summary>The distance between rows, which may leave room for a kernel's whole blocks.</summary>
+    public int Stride { get; }
 
     public double[] Values { get; private set; } = [];
 
@@ -24,25 +28,27 @@ internal sealed class DesignTable
 
     private bool[] Flags { get; set; } = [];
 
-    public Span<double> Row(int row) => Values.AsSpan(row * Width, Width);
+    public Span<double> Row(int row) => Values.AsSpan(row * Stride, Width);
+
+    public Span<double> PaddedRow(int row) => Values.AsSpan(row * Stride, Stride);
 
     public void Invalidate() => Version++;
 
     /// <summary>Makes room for that many rows. Growing discards the contents.</summary>
     public void Reserve(int capacity)
     {
-        if (Values.Length < capacity * Width)
+        if (Values.Length < capacity * Stride)
         {
-            Values = GC.AllocateUninitializedArray<double>(capacity * Width);
-            Integers = Definition.HasWholeNumbers ? GC.AllocateUninitializedArray<int>(capacity * Width) : [];
-            Flags = Definition.HasFlags ? GC.AllocateUninitializedArray<bool>(capacity * Width) : [];
+            Values = GC.AllocateUninitializedArray<double>(capacity * Stride);
+            Integers = Definition.HasWholeNumbers ? GC.AllocateUninitializedArray<int>(capacity * Stride) : [];
+            Flags = Definition.HasFlags ? GC.AllocateUninitializedArray<bool>(capacity * Stride) : [];
         }
     }
 
     // Typed copies are made on reading. Readers on several threads write the same values, so they need no lock.
     public ReadOnlySpan<int> ReadIntegers(int row, Range range)
     {
-        Span<int> integers = Integers.AsSpan(row * Width, Width)[range];
+        Span<int> integers = Integers.AsSpan(row * Stride, Width)[range];
         ReadOnlySpan<double> values = Row(row)[range];
         for (int i = 0; i < values.Length; i++)
         {
@@ -54,7 +60,7 @@ internal sealed class DesignTable
 
     public ReadOnlySpan<bool> ReadFlags(int row, Range range)
     {
-        Span<bool> flags = Flags.AsSpan(row * Width, Width)[range];
+        Span<bool> flags = Flags.AsSpan(row * Stride, Width)[range];
         ReadOnlySpan<double> values = Row(row)[range];
         for (int i = 0; i < values.Length; i++)
         {

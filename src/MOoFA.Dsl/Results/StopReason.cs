@@ -27,6 +27,6 @@ public enum StopReason
     /// <summary>The caller cancelled it.</summary>
     Cancelled,
 
-    /// <summary>An exception ended it.</summary>
+    /// <summary>A <see cref="SolverException"/> ended it.</summary>
     Error,
 }

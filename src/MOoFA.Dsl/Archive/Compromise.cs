@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using MOoFA.Kernels;
+
+namespace MOoFA.Archive;
+
+/// <summary>Picks one of some row-major points, with each objective minimised and scaled to the points' range.</summary>
+internal static class Compromise
+{
+    // A flat front has a scaled sum of 1 everywhere. It must bulge by more than noise for that sum to show a knee.
+    private const double BulgingSum = 0.9;
+
+    // Breaks ties between points whose worst objective is the same.
+    private const double SumShare = 1e-6;
+
+    /// <summary>Where the front bulges most toward the ideal; if it does not, where the worst objective is least bad.</summary>
+    public static int Knee(ReadOnlySpan<double> points, int objectives)
+    {
+        Span<double> weights = stackalloc double[objectives];
+        weights.Fill(1);
+        (int point, double sum) = Least(points, weights, worstShare: 0, sumShare: 1);
+        return sum < BulgingSum ? point : ByWeights(points, weights);
+    }
+
+    /// <summary>The point whose worst weighted objective is least. Unlike a weighted sum, this reaches concave parts.</summary>
+    public static int ByWeights(ReadOnlySpan<double> points, ReadOnlySpan<double> weights) =>
+        Least(points, weights, worstShare: 1, SumShare).Point;
+
+    /// <summary>The point nearest to the target. An objective whose target is NaN does not count.</summary>
+    public static int Nearest(ReadOnlySpan<double> points, ReadOnlySpan<double> target)
+    {
+        Span<Grid> grids = stackalloc Grid[target.Length];
+        Scale(points, grids);
+        (int Point, double Score) best = (0, double.PositiveInfinity);
+        for (int i = 0; i < points.Length / target.Length; i++)
+        {
+            double sum = 0;
+            for (int k = 0; k < target.Length; k++)
+            {
+                double difference = grids[k].PlaceOf(points[(i * target.Length) + k]) - grids[k].PlaceOf(target[k]);
+                sum += double.IsNaN(target[k]) ? 0 : difference * difference;
+            }
+
+            best = sum < best.Score ? (i, sum) : best;
+        }
+
+        return best.Point;
+    }
+
+    /// <summary>The first point with the least value of one objective, or with a sign of -1 the greatest.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public static int Extreme(ReadOnlySpan<double> points, int objectives, int objective, double sign)
+    {
+        int best = objective;
+        double least = points[best] * sign;
+        for (int i = objective; i < points.Length; i += objectives)
+        {
+            if (points[i] * sign < least)
+            {
+                (best, least) = (i, points[i] * sign);
+            }
+        }
+
+        return best / objectives;
+    }
+
+    private static (int Point, double Score) Least(ReadOnlySpan<double> points, ReadOnlySpan<double> weights, double worstShare, double sumShare)
+    {
+        Span<Grid> grids = stackalloc Grid[weights.Length];
+        Scale(points, grids);
+        (int Point, double Score) best = (0, double.PositiveInfinity);
+        for (int i = 0; i < points.Length / weights.Length; i++)
+        {
+            double sum = 0, worst = 0;
+            for (int k = 0; k < weights.Length; k++)
+            {
+                double scaled = grids[k].PlaceOf(points[(i * weights.Length) + k]) * weights[k];
+                (sum, worst) = (sum + scaled, Math.Max(worst, scaled));
+            }
+
+            double score = (worstShare * worst) + (sumShare * sum);
+            best = score < best.Score ? (i, score) : best;
+        }
+
+        return best;
+    }
+
+    private static void Scale(ReadOnlySpan<double> points, Span<Grid> grids)
+    {
+        for (int k = 0; k < grids.Length; k++)
+        {
+            grids[k] = Grid.Over(points, grids.Length, k, 1);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using System.Runtime.CompilerServices;
+using MOoFA.Checkpoints;
+using MOoFA.Kernels;
+
+namespace MOoFA.Archive;
+
+/// <summary>
+/// The non-dominated points so far. A point that the index does not cover waits, and waiting points are merged in
+/// batches. Merging early changes nothing, because thinning follows the number of offers alone; so reading the front
+/// or saving it never alters a run.
+/// </summary>
+internal sealed class ParetoArchive
+{
+    private const int FewestToMerge = 128;
+    private const int MostValuesReserved = 1 << 21;
+    private const int MostEntriesReserved = 1 << 15;
+
+    private readonly Entries _entries;
+    private readonly IFrontIndex _index;
+    private readonly Thinner _thinner;
+    private readonly int _thinningPeriod;
+    private readonly int _largestCapacity;
+    private int _offersSinceThinning;
+
+    public ParetoArchive(int objectives, int rowWidth, int cap, long expectedOffers)
+    {
+        Cap = cap;
+        _entries = new Entries(objectives, rowWidth);
+        _index = objectives == 2 ? new Staircase() : new BoxTree(objectives);
+        _thinner = new Thinner(objectives);
+        _thinningPeriod = Math.Max(cap, 64);
+        _largestCapacity = cap + _thinningPeriod;
+        int affordable = Math.Clamp(MostValuesReserved / rowWidth, 16, MostEntriesReserved);
+        Reserve((int)Math.Min(expectedOffers, 2L * affordable >= cap ? _largestCapacity : affordable));
+    }
+
+    /// <summary>The size that the archive is thinned to. Between thinnings it may hold up to twice as many.</summary>
+    public int Cap { get; }
+
+    /// <summary>The number of points, as of the last <see cref="Merge"/>.</summary>
+    public int Count => _entries.Merged;
+
+    public int Capacity => _entries.Capacity;
+
+    public bool IsEmpty => _entries.Count == 0;
+
+    /// <summary>The keys of the merged points, row by row: sorted for two objectives, oldest first otherwise.</summary>
+    public ReadOnlySpan<double> Keys => _entries.Keys.AsSpan(0, Count * _entries.Objectives);
+
+    public ReadOnlySpan<double> Row(int point) => _entries.Row(point);
+
+    public void Clear()
+    {
+        _entries.Clear();
+        _offersSinceThinning = 0;
+    }
+
+    /// <summary>Whether a merged point dominates the key.</summary>
+    public bool Dominates(ReadOnlySpan<double> key) => _index.Covers(_entries, key, strictly: true);
+
+    [MethodImpl(Lanes.Hot)]
+    public void Offer(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
+    {
+        Add(key, row);
+        if (++_offersSinceThinning >= _thinningPeriod)
+        {
+            _offersSinceThinning = 0;
+            Thin();
+        }
+    }
+
+    /// <summary>Offers a point without counting it toward the next thinning.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public void Add(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
+    {
+        if (_index.Covers(_entries, key, strictly: false))
+        {
+            return;
+        }
+
+        if (_entries.Count == _entries.Capacity)
+        {
+            MakeRoom();
+            Add(key, row);
+            return;
+        }
+
+        _entries.Add(key, row);
+        if (_entries.Count - _entries.Merged >= Math.Max(FewestToMerge, _entries.Merged))
+        {
+            Merge();
+        }
+    }
+
+    public void Merge()
+    {
+        if (_entries.Count > _entries.Merged)
+        {
+            _index.Merge(_entries);
+        }
+    }
+
+    public void Thin()
+    {
+        Merge();
+        if (Count > Cap)
+        {
+            _entries.Retain(_thinner.Choose(Keys, Cap));
+            _index.Rebuild(_entries);
+        }
+    }
+
+    /// <summary>Marks the merged points that thinning would keep, without dropping any. Empty if it would keep all.</summary>
+    public ReadOnlySpan<bool> PreviewThinning() => Count > Cap ? _thinner.Choose(Keys, Cap) : [];
+
+    public void SaveProgress(StateWriter writer) => writer.Write(_offersSinceThinning);
+
+    /// <summary>Restores the place in the thinning cycle, after the points were added again, perhaps under a smaller cap.</summary>
+    public void RestoreProgress(StateReader reader)
+    {
+        _offersSinceThinning = Math.Min(reader.ReadInt(0, int.MaxValue), _thinningPeriod - 1);
+        Merge();
+        if (Count > Cap + _offersSinceThinning)
+        {
+            Thin();
+        }
+    }
+
+    private void MakeRoom()
+    {
+        Merge();
+
+        // A nearly full archive grows, or it would merge after every few points. Only restoring a larger front can
+        // take it past the largest capacity.
+        if (Count == Capacity || (Count > Capacity / 4 * 3 && Capacity < _largestCapacity))
+        {
+            bool nearCap = Capacity < _largestCapacity && 2L * Capacity >= Cap;
+            Reserve(nearCap ? _largestCapacity : 2 * Capacity);
+            _index.Rebuild(_entries);
+        }
+    }
+
+    /// <summary>Makes room for that many points. A non-empty archive must rebuild its index afterwards.</summary>
+    public void Reserve(int capacity)
+    {
+        _entries.Reserve(capacity);
+        _index.Reserve(capacity);
+        if (capacity > Cap)
+        {
+            _thinner.Reserve(capacity);
+        }
+    }
+}

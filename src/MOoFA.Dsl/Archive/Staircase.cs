@@ -1,0 +1,140 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MOoFA.Kernels;
+
+namespace MOoFA.Archive;
+
+/// <summary>The index for two objectives: entries sorted by the first are sorted backwards by the second.</summary>
+internal sealed class Staircase : IFrontIndex
+{
+    private ulong[] _order = [];
+    private ulong[] _scratch = [];
+    private Step[] _waiting = [];
+    private Step[] _merged = [];
+
+    public void Reserve(int capacity)
+    {
+        _order = Buffers.Grow(_order, capacity);
+        _scratch = Buffers.Grow(_scratch, capacity);
+        _waiting = Buffers.Grow(_waiting, capacity);
+        _merged = Buffers.Grow(_merged, capacity);
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    public bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
+    {
+        double[] keys = entries.Keys;
+        double x = key[0], y = key[1];
+        int below = 0;
+        for (int length = entries.Merged; length > 1;)
+        {
+            // Arithmetic in place of a branch, which would be mispredicted half the time.
+            int half = length >> 1;
+            below += half & -(keys[2 * (below + half)] <= x ? 1 : 0);
+            length -= half;
+        }
+
+        return entries.Merged > 0 && keys[2 * below] <= x && keys[(2 * below) + 1] <= y
+            && !(strictly && keys[2 * below] == x && keys[(2 * below) + 1] == y);
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    public void Merge(Entries entries)
+    {
+        ReadOnlySpan<Step> waiting = SortWaiting(entries);
+        (double[] keys, int[] slots) = (entries.Keys, entries.Slots);
+        Span<Step> merged = _merged.AsSpan(0, entries.Merged);
+        for (int i = 0; i < merged.Length; i++)
+        {
+            merged[i] = new Step(keys[2 * i], keys[(2 * i) + 1], slots[i], i);
+        }
+
+        int count = 0;
+        double lowest = double.PositiveInfinity;
+        for (int old = 0, fresh = 0; old < merged.Length || fresh < waiting.Length;)
+        {
+            // On a tie in x the waiting entry is the lower one, since no merged entry covers it.
+            bool takeOld = fresh == waiting.Length || (old < merged.Length && merged[old].X < waiting[fresh].X);
+            ref readonly Step step = ref takeOld ? ref merged[old++] : ref waiting[fresh++];
+            if (step.Y < lowest)
+            {
+                (keys[2 * count], keys[(2 * count) + 1], slots[count], lowest) = (step.X, step.Y, step.Slot, step.Y);
+                count++;
+            }
+            else
+            {
+                entries.Release(step.Slot);
+            }
+        }
+
+        entries.Count = entries.Merged = count;
+    }
+
+    public void Rebuild(Entries entries)
+    {
+        // Removing entries leaves the rest sorted.
+    }
+
+    /// <summary>Sorts by a coarse grid over x first, which leaves only short runs to sort by comparison.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private Span<Step> SortWaiting(Entries entries)
+    {
+        double[] keys = entries.Keys;
+        Span<ulong> order = _order.AsSpan(0, entries.Count - entries.Merged);
+        double least = double.PositiveInfinity, most = double.NegativeInfinity;
+        for (int i = entries.Merged; i < entries.Count; i++)
+        {
+            (least, most) = (double.MinNative(least, keys[2 * i]), double.MaxNative(most, keys[2 * i]));
+        }
+
+        int bits = Math.Min(BitOperations.Log2((uint)order.Length) + 10, 24) & ~7;
+        var grid = new Grid(least, most, (1 << bits) - 1);
+        for (int i = 0; i < order.Length; i++)
+        {
+            order[i] = ((ulong)grid.CellOf(keys[2 * (entries.Merged + i)]) << 32) | (uint)(entries.Merged + i);
+        }
+
+        order = RadixSort.ByHighHalf(order, _scratch, bits);
+        Span<Step> steps = _waiting.AsSpan(0, order.Length);
+        for (int i = 0, runStart = 0; i < steps.Length; i++)
+        {
+            int entry = (int)order[i];
+            steps[i] = new Step(keys[2 * entry], keys[(2 * entry) + 1], entries.Slots[entry], entry);
+            if (i + 1 == steps.Length || order[i + 1] >> 32 != order[i] >> 32)
+            {
+                if (i > runStart)
+                {
+                    SortRun(steps[runStart..(i + 1)]);
+                }
+
+                runStart = i + 1;
+            }
+        }
+
+        return steps;
+    }
+
+    /// <summary>Shell sort: as quick as insertion on the usual two or three steps, and not quadratic on a long run.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private static void SortRun(Span<Step> run)
+    {
+        for (int gap = run.Length; gap > 1;)
+        {
+            gap = gap < 9 ? 1 : (gap * 4 / 9) | 1;
+            for (int i = gap; i < run.Length; i++)
+            {
+                for (int j = i; j >= gap && run[j].Precedes(run[j - gap]); j -= gap)
+                {
+                    (run[j], run[j - gap]) = (run[j - gap], run[j]);
+                }
+            }
+        }
+    }
+
+    private readonly record struct Step(double X, double Y, int Slot, int Entry)
+    {
+        /// <summary>By x, then y, then age, so that the first of several equal points is the one that stays.</summary>
+        [MethodImpl(Lanes.Inline)]
+        public bool Precedes(in Step other) => X != other.X ? X < other.X : Y != other.Y ? Y < other.Y : Entry < other.Entry;
+    }
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using MOoFA.Checkpoints;
+using MOoFA.Kernels;
+
+namespace MOoFA.Engine;
+
+/// <summary>Sums a point's violations, each scaled to its constraint, and remembers the least-violating point.</summary>
+internal sealed class Feasibility
+{
+    private readonly double[] _scales;
+    private readonly int _objectives;
+
+    public Feasibility(ProblemDefinition definition)
+    {
+        _objectives = definition.ObjectiveCount;
+        _scales = new double[definition.ConstraintCount];
+        AtLeast = new double[_scales.Length];
+        AtMost = new double[_scales.Length];
+        LeastViolatingRow = new double[definition.RowWidth];
+    }
+
+    public double[] AtLeast { get; }
+
+    public double[] AtMost { get; }
+
+    /// <summary>The smallest violation of an infeasible point; infinite if there was none.</summary>
+    public double LeastViolation { get; private set; }
+
+    public double[] LeastViolatingRow { get; }
+
+    public void Reset(ProblemDefinition definition)
+    {
+        for (int c = 0; c < _scales.Length; c++)
+        {
+            (AtLeast[c], AtMost[c], _scales[c]) = (definition.Constraints[c].AtLeast, definition.Constraints[c].AtMost, 0);
+        }
+
+        LeastViolation = double.PositiveInfinity;
+    }
+
+    /// <summary>0 if every constraint holds; otherwise positive and finite.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public double ViolationOf(ReadOnlySpan<double> outputs)
+    {
+        double sum = 0;
+        for (int c = 0; c < _scales.Length; c++)
+        {
+            double excess = Excess(outputs, c);
+            sum += excess > 0 ? (excess / (_scales[c] > 0 ? _scales[c] : 1)) + 1e-300 : 0;
+        }
+
+        return double.MinNative(sum, double.MaxValue);
+    }
+
+    /// <summary>Scales each constraint by its typical violation in the first batch that violates it.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void LearnScales(Batch batch)
+    {
+        for (int c = 0; c < _scales.Length; c++)
+        {
+            double logSum = 0;
+            int violators = 0;
+            for (int row = 0; _scales[c] == 0 && row < batch.Count; row++)
+            {
+                if (batch.States[row] == TrialState.Evaluated && Excess(batch.Outputs(row), c) is > 0 and double excess)
+                {
+                    logSum += Math.Log(excess);
+                    violators++;
+                }
+            }
+
+            if (violators > 0)
+            {
+                _scales[c] = Math.Clamp(Math.Exp(logSum / violators), double.Epsilon, double.MaxValue);
+            }
+        }
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    public void Consider(double violation, ReadOnlySpan<double> row)
+    {
+        if (violation > 0 && violation < LeastViolation)
+        {
+            LeastViolation = violation;
+            row.CopyTo(LeastViolatingRow);
+        }
+    }
+
+    public void Save(StateWriter writer)
+    {
+        writer.Write<double>(_scales);
+        writer.Write(LeastViolation);
+        writer.Write<double>(double.IsFinite(LeastViolation) ? LeastViolatingRow : []);
+    }
+
+    public void Restore(StateReader reader, Space.SearchSpace space)
+    {
+        reader.ReadFinite(_scales);
+        LeastViolation = reader.ReadDouble(double.Epsilon, double.PositiveInfinity);
+        if (double.IsFinite(LeastViolation))
+        {
+            reader.ReadRow(LeastViolatingRow, space);
+        }
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private double Excess(ReadOnlySpan<double> outputs, int c) =>
+        double.MaxNative(AtLeast[c] - outputs[_objectives + c], outputs[_objectives + c] - AtMost[c]);
+}

@@ -1,0 +1,91 @@
+using MOoFA.Checkpoints;
+using MOoFA.Kernels;
+
+namespace MOoFA.Engine;
+
+/// <summary>Samples of the best fireflies at geometrically spaced times, in a fixed amount of memory.</summary>
+internal sealed class History(int objectives)
+{
+    private const int MostSnapshots = 48;
+    private const int MostPoints = 64;
+    private const double FirstGrowth = 1.2;
+
+    private readonly long[] _evaluations = new long[MostSnapshots];
+    private readonly int[] _sizes = new int[MostSnapshots];
+    private readonly double[] _keys = Buffers.Grow<double>([], MostSnapshots * MostPoints * objectives);
+    private double _growth = FirstGrowth;
+    private int _count;
+
+    /// <summary>The number of evaluations at which the next snapshot is due.</summary>
+    public long NextAt { get; private set; }
+
+    public void Clear() => (_count, _growth, NextAt) = (0, FirstGrowth, 0);
+
+    public void Record(long evaluations, ISearch search)
+    {
+        if (_count == MostSnapshots)
+        {
+            DropEveryOther();
+        }
+
+        int size = 0, fireflies = search.Fireflies, samples = Math.Min(fireflies, MostPoints);
+        for (int i = 0; i < samples; i++)
+        {
+            int firefly = samples > 1 ? i * (fireflies - 1) / (samples - 1) : 0;
+            size += search.TryGetBrightKey(firefly, Snapshot(_count, MostPoints).Slice(size * objectives, objectives)) ? 1 : 0;
+        }
+
+        (_evaluations[_count], _sizes[_count]) = (evaluations, size);
+        _count++;
+        NextAt = (long)(evaluations * _growth) + 1;
+    }
+
+    public FrontSnapshot[] ToSnapshots(double[] signs)
+    {
+        var snapshots = new FrontSnapshot[_count];
+        for (int i = 0; i < _count; i++)
+        {
+            snapshots[i] = new FrontSnapshot(_evaluations[i], Snapshot(i, _sizes[i]).ToArray(), signs);
+        }
+
+        return snapshots;
+    }
+
+    public void Save(StateWriter writer)
+    {
+        writer.Write(NextAt);
+        writer.Write(_growth);
+        writer.Write(_count);
+        for (int i = 0; i < _count; i++)
+        {
+            writer.Write(_evaluations[i]);
+            writer.Write(_sizes[i]);
+            writer.Write<double>(Snapshot(i, _sizes[i]));
+        }
+    }
+
+    public void Restore(StateReader reader)
+    {
+        NextAt = reader.ReadCounter();
+        _growth = reader.ReadDouble(FirstGrowth, double.MaxValue);
+        _count = reader.ReadInt(0, MostSnapshots);
+        for (int i = 0; i < _count; i++)
+        {
+            (_evaluations[i], _sizes[i]) = (reader.ReadCounter(), reader.ReadInt(0, MostPoints));
+            reader.ReadFinite(Snapshot(i, _sizes[i]));
+        }
+    }
+
+    private Span<double> Snapshot(int index, int size) => _keys.AsSpan(index * MostPoints * objectives, size * objectives);
+
+    private void DropEveryOther()
+    {
+        _count /= 2;
+        _growth *= _growth;
+        for (int i = 0; i < _count; i++)
+        {
+            (_evaluations[i], _sizes[i]) = (_evaluations[2 * i], _sizes[2 * i]);
+            Snapshot(2 * i, _sizes[i]).CopyTo(Snapshot(i, _sizes[i]));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using MOoFA.Checkpoints;
+using MOoFA.Kernels;
+using MOoFA.Space;
+using static System.FormattableString;
+
+namespace MOoFA.Engine;
+
+/// <summary>The user's own points, waiting to be evaluated before the search proposes any.</summary>
+internal sealed class StartingPoints(int variables)
+{
+    private double[] _points = [];
+    private int _count;
+    private int _taken;
+
+    public int Remaining => _count - _taken;
+
+    /// <summary>Throws unless each point has the problem's length and only values that its variables can take.</summary>
+    public static void Check(IReadOnlyList<double[]>? points, ProblemDefinition definition, SearchSpace space)
+    {
+        if ((long)(points?.Count ?? 0) * definition.VariableCount > SolverLimits.MaxStoredValues)
+        {
+            throw Invalid($" must hold at most {SolverLimits.MaxStoredValues:N0} numbers");
+        }
+
+        for (int i = 0; i < points?.Count; i++)
+        {
+            double[]? point = points[i];
+            if (point?.Length != definition.VariableCount)
+            {
+                throw Invalid($"[{i}] has {point?.Length ?? 0} values, but '{definition.Name}' has {definition.VariableCount} variables");
+            }
+
+            for (int v = 0; v < point.Length; v++)
+            {
+                if (!space.Variables[v].Allows(point[v]))
+                {
+                    VariableInfo variable = definition.Variables[v];
+                    throw Invalid($"[{i}] has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
+                }
+            }
+        }
+    }
+
+    public void Clear() => _count = _taken = 0;
+
+    public void Reserve(int count) => _points = Buffers.Grow(_points, count * variables);
+
+    /// <summary>Queues the allowed point nearest to the given one.</summary>
+    public void Add(ReadOnlySpan<double> point, SearchSpace space)
+    {
+        if ((_count + 1) * variables > _points.Length)
+        {
+            Reserve((2 * _count) + 1);
+        }
+
+        for (int v = 0; v < variables; v++)
+        {
+            _points[(_count * variables) + v] = space.Variables[v].NearestAllowed(point[v]);
+        }
+
+        _count++;
+    }
+
+    public ReadOnlySpan<double> Take() => _points.AsSpan(_taken++ * variables, variables);
+
+    public void Save(StateWriter writer)
+    {
+        writer.Write(Remaining);
+        writer.Write<double>(_points.AsSpan(_taken * variables, Remaining * variables));
+    }
+
+    public void Restore(StateReader reader, SearchSpace space)
+    {
+        Clear();
+        double[] point = new double[variables];
+        for (int left = reader.ReadInt(0, SolverLimits.MaxStoredValues / variables); left > 0; left--)
+        {
+            reader.ReadPoint(point, space);
+            Add(point, space);
+        }
+    }
+
+    private static ArgumentException Invalid(FormattableString fault, string option = nameof(SolverOptions.StartingPoints)) =>
+        new($"SolverOptions.{option}{Invariant(fault)}.", option);
+
+    private static string DescribeAllowed(VariableInfo variable) => variable.Kind switch
+    {
+        VariableKind.Choice => "one of " + string.Join(", ", variable.Choices.Select(choice => Invariant($"{choice.Name} ({choice.Value})"))),
+        VariableKind.Flag => "0 or 1",
+        _ when variable.Step > 0 => Invariant($"from {variable.Lower} to {variable.Upper} in steps of {variable.Step}"),
+        VariableKind.Whole => Invariant($"a whole number from {variable.Lower} to {variable.Upper}"),
+        _ => Invariant($"from {variable.Lower} to {variable.Upper}"),
+    };
+}

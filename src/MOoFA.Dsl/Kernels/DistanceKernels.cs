@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static MOoFA.Kernels.Lanes;
+
+namespace MOoFA.Kernels;
+
+/// <summary>Squared distances between points. Inputs hold no NaN.</summary>
+internal static class DistanceKernels
+{
+    /// <summary>The weight of plain distance in crowding, beside the objectives in which the neighbour is worse.</summary>
+    public const float PlainShare = 0.05f;
+
+    /// <summary>Σ weight (a - b)² over two padded rows, added in an order that no vector width changes.</summary>
+    [MethodImpl(Hot)]
+    public static double WeightedSquare(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> weights)
+    {
+        Require(a.Length % Doubles == 0 && b.Length == a.Length && weights.Length == a.Length);
+        Vector512<double> sums = Vector512<double>.Zero;
+        for (int i = 0; i < a.Length; i += Doubles)
+        {
+            Vector512<double> difference = Load(a, i) - Load(b, i);
+            sums += difference * difference * Load(weights, i);
+        }
+
+        Vector256<double> four = sums.GetLower() + sums.GetUpper();
+        Vector128<double> two = four.GetLower() + four.GetUpper();
+        return two[0] + two[1];
+    }
+
+    /// <summary>
+    /// The point in [start, end) that crowds the given one most, among the others whose level is no higher than its own.
+    /// A neighbour counts as near in each objective in which it is better, so a nearly dominated point is crowded.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static Ranked MostCrowding(in Columns<float> points, ReadOnlySpan<int> levels, int point, int start, int end)
+    {
+        Require(start >= 0 && end <= points.Stride - Floats && levels.Length >= end + Floats && end - start <= Ranked.MaxCount);
+        ReadOnlySpan<float> values = points.Values;
+        int stride = points.Stride;
+        Vector512<int> level = Vector512.Create(levels[point]), self = Vector512.Create(point - start), limit = Vector512.Create(end - start);
+        Vector512<int> indices = Vector512<int>.Indices, none = Vector512.Create(int.MaxValue), least = none;
+        for (int i = start; i < end; i += Floats)
+        {
+            Vector512<float> sum = Vector512<float>.Zero;
+            for (int column = 0; column < values.Length; column += stride)
+            {
+                Vector512<float> worseBy = Load(values, column + i) - Vector512.Create(values[column + point]);
+                sum += worseBy * Vector512.MaxNative(worseBy * (1 + PlainShare), Vector512<float>.Zero)
+                    + (worseBy * Vector512.MinNative(worseBy * PlainShare, Vector512<float>.Zero));
+            }
+
+            Vector512<int> excluded = Vector512.GreaterThan(Load(levels, i), level)
+                | Vector512.Equals(indices, self) | Vector512.GreaterThanOrEqual(indices, limit);
+            least = Vector512.Min(least, Vector512.ConditionalSelect(excluded, none, Ranked.Pack(sum, indices)));
+            indices += Vector512.Create(Floats);
+        }
+
+        return new Ranked(Least(least));
+    }
+
+    /// <summary>
+    /// Deals the first points into 16 hands by index and finds the one nearest to the given point in each hand. That is
+    /// a sample of its neighbourhood for the price of one pass. A hand with no other point gives <see cref="Ranked.None"/>.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static void NearestOfEachHand(in Columns<float> points, int count, int point, Span<int> ranked)
+    {
+        Require((uint)count <= points.Stride - Floats && ranked.Length == Floats && count <= Ranked.MaxCount);
+        ReadOnlySpan<float> values = points.Values;
+        Vector512<int> indices = Vector512<int>.Indices, none = Vector512.Create(int.MaxValue), least = none;
+        for (int i = 0; i < count; i += Floats)
+        {
+            Vector512<int> excluded = Vector512.Equals(indices, Vector512.Create(point))
+                | Vector512.GreaterThanOrEqual(indices, Vector512.Create(count));
+            Vector512<int> packed = Ranked.Pack(Squares(values, points.Stride, i, point), indices);
+            least = Vector512.Min(least, Vector512.ConditionalSelect(excluded, none, packed));
+            indices += Vector512.Create(Floats);
+        }
+
+        Store(least, ranked, 0);
+    }
+
+    /// <summary>Lowers each point's entry to its distance from the given point, and returns the first largest entry's index.</summary>
+    [MethodImpl(Hot)]
+    public static int ApproachAndFindFarthest(in Columns<float> points, int point, Span<float> nearest)
+    {
+        Require(nearest.Length % Floats == 0 && nearest.Length <= points.Stride);
+        ReadOnlySpan<float> values = points.Values;
+        Vector512<int> largest = Vector512.Create(int.MinValue);
+        for (int i = 0; i < nearest.Length; i += Floats)
+        {
+            Vector512<float> lowered = Vector512.MinNative(Load<float>(nearest, i), Squares(values, points.Stride, i, point));
+            Store(lowered, nearest, i);
+            largest = Vector512.Max(largest, lowered.AsInt32());
+        }
+
+        return System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(nearest).IndexOf(~Least(~largest));
+    }
+
+    /// <summary>The smallest of some whole blocks of values.</summary>
+    [MethodImpl(Inline)]
+    public static int Least(ReadOnlySpan<int> values)
+    {
+        Require(values.Length % Floats == 0);
+        Vector512<int> least = Vector512.Create(int.MaxValue);
+        for (int i = 0; i < values.Length; i += Floats)
+        {
+            least = Vector512.Min(least, Load(values, i));
+        }
+
+        return Least(least);
+    }
+
+    [MethodImpl(Inline)]
+    private static int Least(Vector512<int> values)
+    {
+        Vector256<int> eight = Vector256.Min(values.GetLower(), values.GetUpper());
+        Vector128<int> four = Vector128.Min(eight.GetLower(), eight.GetUpper());
+        four = Vector128.Min(four, Vector128.Shuffle(four, Vector128.Create(2, 3, 0, 1)));
+        return Vector128.Min(four, Vector128.Shuffle(four, Vector128.Create(1, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512<float> Squares(ReadOnlySpan<float> values, int stride, int block, int point)
+    {
+        Vector512<float> sum = Vector512<float>.Zero;
+        for (int column = 0; column < values.Length; column += stride)
+        {
+            Vector512<float> difference = Load(values, column + block) - Vector512.Create(values[column + point]);
+            sum += difference * difference;
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static MOoFA.Kernels.Lanes;
+
+namespace MOoFA.Kernels;
+
+/// <summary>Compares one point with many, all objectives minimised. The point compared holds no NaN.</summary>
+internal static class DominanceKernels
+{
+    /// <summary>For each of the first points, counts the others that are no worse in every objective.</summary>
+    [MethodImpl(Hot)]
+    public static void CountCovering(in Columns<double> points, int count, Span<int> counts)
+    {
+        Require((uint)count <= points.Stride - Doubles && counts.Length >= Pad(count, Doubles));
+        ReadOnlySpan<double> values = points.Values;
+        int stride = points.Stride;
+
+        // The first three objectives stay in registers; a problem with fewer compares its last one again.
+        int second = Math.Min(1, points.Width - 1) * stride, third = Math.Min(2, points.Width - 1) * stride;
+        ReadOnlySpan<double> xs = values[..count], ys = values.Slice(second, count), zs = values.Slice(third, count);
+        for (int i = 0; i < count; i += Doubles)
+        {
+            Vector512<double> x = Load(values, i), y = Load(values, second + i), z = Load(values, third + i);
+            Vector512<long> total = Vector512.Create(-1L);
+            for (int j = 0; j < xs.Length; j++)
+            {
+                Vector512<double> lead = Vector512.MinNative(
+                    Vector512.MinNative(x - Vector512.Create(xs[j]), y - Vector512.Create(ys[j])), z - Vector512.Create(zs[j]));
+                for (int column = 3 * stride; column < values.Length; column += stride)
+                {
+                    lead = Vector512.MinNative(lead, Load(values, column + i) - Vector512.Create(values[column + j]));
+                }
+
+                total -= Vector512.GreaterThanOrEqual(lead, Vector512<double>.Zero).AsInt64();
+            }
+
+            Vector512.Narrow(total, total).GetLower().CopyTo(counts[i..]);
+        }
+    }
+
+    /// <summary>Whether any of the first points dominates the given one.</summary>
+    [MethodImpl(Hot)]
+    public static bool AnyDominates(in Columns<double> points, int count, ReadOnlySpan<double> point)
+    {
+        Require((uint)count <= points.Stride - Doubles && point.Length == points.Width);
+        ReadOnlySpan<double> values = points.Values;
+        for (int i = 0; i < count; i += Doubles)
+        {
+            ulong noWorse = 0xFF, better = 0;
+            for (int k = 0; k < point.Length; k++)
+            {
+                Vector512<double> others = Load(values, (k * points.Stride) + i), own = Vector512.Create(point[k]);
+                noWorse &= Vector512.LessThanOrEqual(others, own).ExtractMostSignificantBits();
+                better |= Vector512.LessThan(others, own).ExtractMostSignificantBits();
+            }
+
+            if ((noWorse & better) != 0 && i + BitOperations.TrailingZeroCount(noWorse & better) < count)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>One bit for each of a node's 32 corners that is at most the point in every objective.</summary>
+    [MethodImpl(Inline)]
+    public static uint CornersAtMost(ReadOnlySpan<ushort> node, ReadOnlySpan<ushort> point)
+    {
+        Require(node.Length == point.Length * Shorts);
+        Vector512<ushort> excess = Vector512<ushort>.Zero;
+        for (int k = 0; k < point.Length; k++)
+        {
+            excess |= Vector512.SubtractSaturate(Load(node, k * Shorts), Vector512.Create(point[k]));
+        }
+
+        return (uint)Vector512.Equals(excess, Vector512<ushort>.Zero).ExtractMostSignificantBits();
+    }
+
+    /// <summary>One bit for each of a node's 32 corners that is at least the point in every objective.</summary>
+    [MethodImpl(Inline)]
+    public static uint CornersAtLeast(ReadOnlySpan<ushort> node, ReadOnlySpan<ushort> point)
+    {
+        Require(node.Length == point.Length * Shorts);
+        Vector512<ushort> shortfall = Vector512<ushort>.Zero;
+        for (int k = 0; k < point.Length; k++)
+        {
+            shortfall |= Vector512.SubtractSaturate(Vector512.Create(point[k]), Load(node, k * Shorts));
+        }
+
+        return (uint)Vector512.Equals(shortfall, Vector512<ushort>.Zero).ExtractMostSignificantBits();
+    }
+
+    /// <summary>The least of a node's 32 corners in one objective.</summary>
+    [MethodImpl(Inline)]
+    public static ushort LowestCorner(ReadOnlySpan<ushort> corners) => Lowest(Vector512.Create(corners));
+
+    /// <summary>The greatest of a node's 32 corners in one objective.</summary>
+    [MethodImpl(Inline)]
+    public static ushort HighestCorner(ReadOnlySpan<ushort> corners) => (ushort)~Lowest(~Vector512.Create(corners));
+
+    private static ushort Lowest(Vector512<ushort> values)
+    {
+        Vector256<ushort> sixteen = Vector256.Min(values.GetLower(), values.GetUpper());
+        Vector128<ushort> eight = Vector128.Min(sixteen.GetLower(), sixteen.GetUpper());
+        eight = Vector128.Min(eight, Vector128.Shuffle(eight.AsUInt64(), Vector128.Create(1UL, 0)).AsUInt16());
+        eight = Vector128.Min(eight, (eight.AsUInt64() >>> 32).AsUInt16());
+        return Math.Min(eight[0], eight[1]);
+    }
+}

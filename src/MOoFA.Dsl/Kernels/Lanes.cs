@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace MOoFA.Kernels;
+
+/// <summary>
+/// Loads and stores for the kernels, which all work on 512-bit blocks. The runtime splits a block into narrower vectors
+/// or plain arithmetic where it must, so every machine computes the same bits. Buffers are padded to whole blocks.
+/// </summary>
+internal static class Lanes
+{
+    public const int Doubles = 8;
+    public const int Floats = 16;
+    public const int Shorts = 32;
+
+    /// <summary>Compiles a hot method optimised at once, so that a short run does not live in first-tier code.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    public static int Pad(int length, int block) => (length + block - 1) & -block;
+
+    /// <summary>Reads a block without a bounds check: the kernel has called <see cref="Require"/> first.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<T> Load<T>(ReadOnlySpan<T> source, int index) =>
+        Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index);
+
+    /// <summary>Writes a block without a bounds check: the kernel has called <see cref="Require"/> first.</summary>
+    [MethodImpl(Inline)]
+    public static void Store<T>(Vector512<T> block, Span<T> destination, int index) =>
+        block.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (uint)index);
+
+    /// <summary>Throws unless the buffers are long enough for the unchecked loads and stores that follow.</summary>
+    [MethodImpl(Inline)]
+    public static void Require(bool fits)
+    {
+        if (!fits)
+        {
+            ThrowBadLength();
+        }
+    }
+
+    private static void ThrowBadLength() => throw new ArgumentException("A kernel's buffers must hold whole blocks.");
+}

@@ -1,0 +1,95 @@
+using static System.FormattableString;
+
+namespace MOoFA;
+
+/// <summary>Options that were checked against a problem, with the defaults filled in.</summary>
+internal sealed class Settings
+{
+    public const int DefaultEvaluations = 25_000;
+    public const int DefaultFrontSize = 10_000;
+
+    public Settings(SolverOptions options, ProblemDefinition definition)
+    {
+        Options = options;
+        int mostStored = SolverLimits.MaxStoredValues / definition.RowWidth;
+        CheckRunOptions(options);
+        CheckRange(options.PopulationSize, 2, Math.Min(SolverLimits.MaxPopulationSize, mostStored), nameof(options.PopulationSize));
+        CheckRange(options.MaxFrontSize, 1, Math.Min(SolverLimits.MaxFrontSize, mostStored), nameof(options.MaxFrontSize));
+        CheckPaperOptions(options.Paper, definition.ObjectiveCount);
+
+        bool adaptive = options.Algorithm == Algorithm.Adaptive;
+        bool hasBudget = options.MaxEvaluations is not null || options.MaxIterations is not null || options.TimeLimit is not null;
+        int paperIterations = options.Algorithm == Algorithm.PaperDominated ? 500 : 100;
+        MaxEvaluations = options.MaxEvaluations ?? (adaptive && !hasBudget ? DefaultEvaluations : null);
+        MaxIterations = options.MaxIterations ?? (!adaptive && !hasBudget ? paperIterations : null);
+        ScheduledIterations = MaxIterations ?? (MaxEvaluations is null ? paperIterations : null);
+        FrontSize = options.MaxFrontSize ?? Math.Min(adaptive ? DefaultFrontSize : SolverLimits.MaxFrontSize, mostStored);
+    }
+
+    public SolverOptions Options { get; }
+
+    public long? MaxEvaluations { get; }
+
+    public int? MaxIterations { get; }
+
+    /// <summary>The paper's kmax. A run with only a time limit follows the published schedule, then stays at its end.</summary>
+    public int? ScheduledIterations { get; }
+
+    public int FrontSize { get; }
+
+    private static void CheckRunOptions(SolverOptions options)
+    {
+        Check(Enum.IsDefined(options.Algorithm), options.Algorithm, nameof(options.Algorithm), "Adaptive, Paper, PaperRank or PaperDominated");
+        Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException), "Stop or CountAsFailure");
+        Check(options.MaxEvaluations is not < 1, options.MaxEvaluations, nameof(options.MaxEvaluations), "at least 1");
+        Check(options.MaxIterations is not < 1, options.MaxIterations, nameof(options.MaxIterations), "at least 1");
+        Check(options.StallEvaluations is not < 1, options.StallEvaluations, nameof(options.StallEvaluations), "at least 1");
+        Check(!(options.TimeLimit <= TimeSpan.Zero), options.TimeLimit, nameof(options.TimeLimit), "greater than 0");
+        Check(options.GapTolerance is null or (> 0 and <= double.MaxValue), options.GapTolerance, nameof(options.GapTolerance), "finite and greater than 0");
+        Check(options.ProgressInterval >= TimeSpan.Zero, options.ProgressInterval, nameof(options.ProgressInterval), "at least 0");
+        Check(options.CheckpointInterval >= TimeSpan.Zero, options.CheckpointInterval, nameof(options.CheckpointInterval), "at least 0");
+        Check(
+            options.CheckpointPath is not string path || (!string.IsNullOrWhiteSpace(path) && !path.Contains('\0') && !Path.EndsInDirectorySeparator(path) && !Directory.Exists(path)),
+            options.CheckpointPath, nameof(options.CheckpointPath), "the path of a file");
+        CheckRange(options.Parallelism, 1, SolverLimits.MaxParallelism, nameof(options.Parallelism));
+    }
+
+    private static void CheckPaperOptions(PaperOptions? paper, int objectives)
+    {
+        if (paper is null)
+        {
+            throw Invalid("null", "Paper", "a PaperOptions");
+        }
+
+        Check(paper.Beta0 is >= 0 and <= 2, paper.Beta0, "Paper.Beta0", "from 0 to 2");
+        Check(paper.AlphaMax is >= 0 and <= 1, paper.AlphaMax, "Paper.AlphaMax", "from 0 to 1");
+        Check(paper.AlphaMin >= 0 && paper.AlphaMin <= paper.AlphaMax, paper.AlphaMin, "Paper.AlphaMin", "from 0 to AlphaMax");
+        Check(paper.GammaMax is > 0 and <= double.MaxValue, paper.GammaMax, "Paper.GammaMax", "finite and greater than 0");
+        Check(paper.GammaMin > 0 && paper.GammaMin <= paper.GammaMax, paper.GammaMin, "Paper.GammaMin", "greater than 0 and at most GammaMax");
+        if (paper.Weights is { } weights
+            && (weights.Count != objectives || !weights.All(weight => weight is >= 0 and <= 1) || Math.Abs(weights.Sum() - 1) > 1e-6))
+        {
+            string given = string.Join(", ", weights.Select(weight => Invariant($"{weight}")));
+            throw Invalid($"[{given}]", "Paper.Weights", Invariant($"{objectives} numbers from 0 to 1 that sum to 1"));
+        }
+    }
+
+    private static void CheckRange(int? value, int least, int most, string option)
+    {
+        if (value < least || value > most)
+        {
+            throw Invalid(value, option, Invariant($"from {least} to {most:N0}"));
+        }
+    }
+
+    private static void Check<T>(bool isValid, T value, string option, string allowed)
+    {
+        if (!isValid)
+        {
+            throw Invalid(value, option, allowed);
+        }
+    }
+
+    private static ArgumentException Invalid(object? value, string option, string allowed) =>
+        new(Invariant($"SolverOptions.{option} must be {allowed}, but is {value}."), option);
+}

@@ -1,0 +1,56 @@
+using MOoFA.Engine;
+
+namespace MOoFA;
+
+/// <summary>What a run found and what happened in it, for code that handles any problem.</summary>
+public abstract class SolverResult
+{
+    private readonly SolverProgress _progress;
+
+    private protected SolverResult(Run run, FrontData front, SolverProgress progress)
+    {
+        (Definition, Options, Seed, _progress) = (run.Definition, run.Settings.Options, run.Seed, progress);
+        Designs = new Front<Design>(front);
+        IsFeasible = front.IsFeasible;
+        History = run.History.ToSnapshots(Definition.Signs);
+    }
+
+    /// <summary>The problem's shape.</summary>
+    public ProblemDefinition Definition { get; }
+
+    /// <summary>The options, as they were given.</summary>
+    public SolverOptions Options { get; }
+
+    /// <summary>The front, as plain numbers.</summary>
+    public IReadOnlyList<Design> Designs { get; }
+
+    /// <summary>False when no feasible point was found. The front then holds the least-violating one.</summary>
+    public bool IsFeasible { get; }
+
+    /// <summary>The seed that repeats the run.</summary>
+    public long Seed { get; }
+
+    /// <summary>The evaluations made, failed ones included.</summary>
+    public long Evaluations => _progress.Evaluations;
+
+    /// <summary>The evaluations that gave NaN or an infinity, or whose exception was counted as a failure.</summary>
+    public long FailedEvaluations => _progress.FailedEvaluations;
+
+    /// <summary>The iterations completed.</summary>
+    public int Iterations => _progress.Iterations;
+
+    /// <summary>Why the run ended.</summary>
+    public StopReason StopReason => _progress.StopReason;
+
+    /// <summary>The time spent running, before a checkpoint too.</summary>
+    public TimeSpan Elapsed => _progress.Elapsed;
+
+    /// <summary>Why the latest checkpoint could not be written, if it could not.</summary>
+    public Exception? CheckpointError => _progress.CheckpointError;
+
+    /// <summary>Up to 48 samples of the search's progress, at geometrically spaced numbers of evaluations.</summary>
+    public IReadOnlyList<FrontSnapshot> History { get; }
+
+    /// <summary>Returns the front's variables, for <see cref="SolverOptions.StartingPoints"/>.</summary>
+    public IReadOnlyList<double[]> ToStartingPoints() => [.. Designs.Select(design => design.Variables.ToArray())];
+}

@@ -1,0 +1,103 @@
+using MOoFA.Engine;
+using static System.FormattableString;
+
+namespace MOoFA;
+
+public partial class Solver<TProblem, TSolution>
+{
+    private readonly TrialList<TSolution> _trials = new();
+
+    /// <summary>
+    /// Returns the points to evaluate; none once the run has finished. Until all have been told, asking again returns
+    /// those that are left. Time counts toward <see cref="SolverOptions.TimeLimit"/> while answers are awaited.
+    /// </summary>
+    public TrialList<TSolution> Ask()
+    {
+        ThrowIfRunning();
+        Run run = _supervisor.Run;
+        _trials.Items.Clear();
+        _trials.Items.EnsureCapacity(run.Batch.Capacity);
+        if (IsFinished || !run.Open())
+        {
+            return _trials;
+        }
+
+        _supervisor.Begin(null, CancellationToken.None);
+        for (int row = 0; row < run.Batch.Count; row++)
+        {
+            if (run.Batch.States[row] == TrialState.Waiting)
+            {
+                _trials.Items.Add(new Trial<TSolution>(run.Batch.FirstId + row, TSolution.From(new Design(run.Batch.Table, row)), run));
+            }
+        }
+
+        // The ids must be on disk before the work leaves, or a crash would orphan the answers.
+        _supervisor.DoChores(_supervisor.Elapsed);
+        return _trials;
+    }
+
+    /// <summary>Answers a trial. The order of answers never changes the run. NaN or an infinity makes it a failure.</summary>
+    /// <param name="trial">A trial from <see cref="Ask"/> that has not been told.</param>
+    /// <param name="objectives">Its objectives, in their own signs.</param>
+    /// <param name="constraints">Its constrained values.</param>
+    /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
+    public void Tell(Trial<TSolution> trial, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default) =>
+        Tell(IdOf(trial), objectives, constraints);
+
+    /// <summary>Answers a trial by its id, such as one that was asked for before a save and a load.</summary>
+    /// <param name="id">The trial's <see cref="Trial{TSolution}.Id"/>.</param>
+    /// <param name="objectives">Its objectives, in their own signs.</param>
+    /// <param name="constraints">Its constrained values.</param>
+    /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
+    public void Tell(long id, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
+    {
+        int row = WaitingRow(id);
+        Definition.CheckOutputLengths(objectives, constraints);
+        _supervisor.Run.Record(row, objectives, constraints);
+        AfterTell();
+    }
+
+    /// <summary>Answers that a trial could not be evaluated.</summary>
+    /// <param name="trial">A trial from <see cref="Ask"/> that has not been told.</param>
+    public void TellFailure(Trial<TSolution> trial) => TellFailure(IdOf(trial));
+
+    /// <summary>Answers that a trial could not be evaluated.</summary>
+    /// <param name="id">The trial's <see cref="Trial{TSolution}.Id"/>.</param>
+    public void TellFailure(long id)
+    {
+        // A waiting trial's outputs are NaN already.
+        _supervisor.Run.Record(WaitingRow(id));
+        AfterTell();
+    }
+
+    private long IdOf(Trial<TSolution> trial) =>
+        trial.Owner == _supervisor.Run ? trial.Id : throw new ArgumentException(
+            "This solver did not ask for that trial. To answer one from before a load, tell it by its Id.", nameof(trial));
+
+    private int WaitingRow(long id)
+    {
+        ThrowIfRunning();
+        Batch batch = _supervisor.Run.Batch;
+        string? fault =
+            id < 1 || id >= batch.FirstId + batch.Count ? "was not asked for"
+            : id < batch.FirstId ? "was already told, or dropped by a reset"
+            : batch.States[id - batch.FirstId] != TrialState.Waiting ? "was already told"
+            : null;
+        return fault is null ? (int)(id - batch.FirstId) : throw new ArgumentException(Invariant($"Trial {id} {fault}."), nameof(id));
+    }
+
+    private void AfterTell()
+    {
+        _supervisor.Begin(null, CancellationToken.None);
+        if (_supervisor.Run.Batch.Waiting > 0)
+        {
+            _supervisor.DoChores(_supervisor.Elapsed);
+            return;
+        }
+
+        _supervisor.Commit();
+        _supervisor.DoChores(_supervisor.Elapsed);
+        _supervisor.End();
+        ThrowIfFaulted();
+    }
+}

@@ -1,0 +1,99 @@
+using MOoFA.Checkpoints;
+using MOoFA.Engine;
+using MOoFA.Space;
+
+namespace MOoFA;
+
+public partial class Solver<TProblem, TSolution>
+{
+    private const int MostCarriedOver = 32;
+
+    /// <summary>Starts again, in the same buffers.</summary>
+    /// <param name="seed">The new seed; by default that of the options, or else a fresh one.</param>
+    /// <param name="startFromFront">Whether to start from up to 32 points along the current front, not from the options' points.</param>
+    public void Reset(long? seed = null, bool startFromFront = false) => Restart(Definition, seed, startFromFront);
+
+    /// <summary>Starts again on other data. The buffers are reused unless the problem's sizes differ.</summary>
+    /// <param name="problem">The problem with its new context.</param>
+    /// <param name="seed">The new seed; by default that of the options, or else a fresh one.</param>
+    /// <param name="startFromFront">Whether to start from up to 32 points along the current front, moved inside the new bounds.</param>
+    public void Reset(TProblem problem, long? seed = null, bool startFromFront = false)
+    {
+        Restart(Describe(problem), seed, startFromFront);
+        _evaluator.SetProblem(problem);
+    }
+
+    /// <summary>Writes the run's whole state, unanswered trials included. The stream stays open.</summary>
+    /// <param name="stream">Where to write.</param>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ThrowIfRunning();
+        Checkpoint.Save(stream, _supervisor.Run, _supervisor.Elapsed);
+    }
+
+    /// <summary>Replaces the run by a saved one, which goes on under this solver's budget. The stream stays open.</summary>
+    /// <param name="stream">What <see cref="Save"/> wrote, or a checkpoint file.</param>
+    /// <exception cref="CheckpointException">The checkpoint cannot be used. The solver is unchanged.</exception>
+    public void Load(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ThrowIfRunning();
+        (Run run, TimeSpan elapsed) = Checkpoint.Load(stream, _supervisor.Run);
+        _supervisor.Adopt(run, elapsed);
+    }
+
+    // Within 2^53, so that it survives any format that holds numbers as doubles.
+    private static long FreshSeed() => Random.Shared.NextInt64(1L << 53);
+
+    private static ProblemDefinition Describe(TProblem problem) =>
+        !typeof(TProblem).IsValueType && problem is null ? throw new ArgumentNullException(nameof(problem))
+        : problem.Describe() ?? throw new ArgumentException("Describe returned null.", nameof(problem));
+
+    private static void QueueStartingPoints(Run run, SearchSpace space)
+    {
+        IReadOnlyList<double[]> points = run.Settings.Options.StartingPoints ?? [];
+        run.Starts.Clear();
+        run.Starts.Reserve(Math.Max(points.Count, MostCarriedOver));
+        for (int i = 0; i < points.Count; i++)
+        {
+            run.Starts.Add(points[i], space);
+        }
+    }
+
+    private void Restart(ProblemDefinition definition, long? seed, bool startFromFront)
+    {
+        ThrowIfRunning();
+        Run old = _supervisor.Run;
+        SolverOptions options = old.Settings.Options;
+        SearchSpace space = definition == old.Definition ? old.Space : new SearchSpace(definition);
+        Front<TSolution>? front = startFromFront && Front.Count > 0 ? Front : null;
+        if (front is null)
+        {
+            StartingPoints.Check(options.StartingPoints, definition, space);
+        }
+        else if (definition.VariableCount != old.Definition.VariableCount)
+        {
+            throw new ArgumentException("The front cannot start a problem with another number of variables.", nameof(startFromFront));
+        }
+
+        Run run = old.Fits(definition, space) ? old : new Run(definition, space, new Settings(options, definition));
+        if (front is null)
+        {
+            QueueStartingPoints(run, space);
+        }
+        else
+        {
+            run.Starts.Clear();
+            for (int i = 0, count = Math.Min(front.Count, MostCarriedOver); i < count; i++)
+            {
+                run.Starts.Add(front[i * (front.Count - 1) / Math.Max(1, count - 1)].Design.Variables, space);
+            }
+        }
+
+        run.Batch.FirstId = old.Batch.FirstId + (run == old ? 0 : old.Batch.Count);
+        run.Reset(definition, space, seed ?? options.Seed ?? FreshSeed());
+        _supervisor.Adopt(run, TimeSpan.Zero);
+        _live?.Forget();
+    }
+}

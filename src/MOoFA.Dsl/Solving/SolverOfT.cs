@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+using MOoFA.Engine;
+using MOoFA.Evaluation;
+using MOoFA.Solving;
+using MOoFA.Space;
+
+namespace MOoFA;
+
+/// <summary>A run that the caller drives: to the end, in steps, or by ask and tell. Use it from one thread at a time.</summary>
+/// <typeparam name="TProblem">The problem's type.</typeparam>
+/// <typeparam name="TSolution">The type in which solutions are read.</typeparam>
+public partial class Solver<TProblem, TSolution>
+    where TProblem : IProblem
+    where TSolution : struct, ISolution<TSolution>
+{
+    private readonly Supervisor _supervisor;
+    private readonly Evaluator<TProblem> _evaluator;
+    private LiveFront<TSolution>? _live;
+    private int _isRunning;
+
+    /// <summary>Checks the problem and the options, takes the buffers, and resumes from a checkpoint file if there is one.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="options">How to run.</param>
+    /// <exception cref="ArgumentException">An option, a starting point or a run-time bound is invalid.</exception>
+    /// <exception cref="CheckpointException">The file at <see cref="SolverOptions.CheckpointPath"/> cannot be resumed.</exception>
+    public Solver(TProblem problem, SolverOptions? options = null)
+    {
+        options ??= new SolverOptions();
+        ProblemDefinition definition = Describe(problem);
+        var settings = new Settings(options, definition);
+        var space = new SearchSpace(definition);
+        StartingPoints.Check(options.StartingPoints, definition, space);
+        var run = new Run(definition, space, settings);
+        QueueStartingPoints(run, space);
+        run.Reset(definition, space, options.Seed ?? FreshSeed());
+        _supervisor = new Supervisor(run);
+        _evaluator = Evaluator<TProblem>.For(options);
+        _evaluator.SetProblem(problem);
+    }
+
+    /// <summary>The problem's shape.</summary>
+    public ProblemDefinition Definition => _supervisor.Run.Definition;
+
+    /// <summary>Whether a stop rule has been met.</summary>
+    public bool IsFinished => _supervisor.IsFinished;
+
+    /// <summary>How far the run has come.</summary>
+    public SolverProgress Progress => _supervisor.GetProgress();
+
+    /// <summary>
+    /// The front so far. Only the first read allocates: each read after the run has moved on refills the same list, and
+    /// solutions taken from it earlier then throw. <see cref="GetResult"/> makes a permanent copy.
+    /// </summary>
+    public Front<TSolution> Front
+    {
+        get
+        {
+            _live = _live?.Run == _supervisor.Run ? _live : new LiveFront<TSolution>(_supervisor.Run);
+            return _live.Read();
+        }
+    }
+
+    /// <summary>Runs to the end and returns the front.</summary>
+    /// <param name="cancellationToken">Ends the run early, with the result so far.</param>
+    /// <exception cref="SolverException">The problem or the evaluator threw, or every evaluation failed.</exception>
+    public SolverResult<TSolution> Solve(CancellationToken cancellationToken = default)
+    {
+        Run(cancellationToken);
+        return GetResult();
+    }
+
+    /// <summary>Runs to the end on a thread of its own, and returns the front.</summary>
+    /// <param name="cancellationToken">Ends the run early, with the result so far.</param>
+    public Task<SolverResult<TSolution>> SolveAsync(CancellationToken cancellationToken = default) =>
+        Task.Factory.StartNew(() => Solve(cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <summary>Runs to the end without building a result, and so without allocating. Read <see cref="Front"/> afterwards.</summary>
+    /// <param name="cancellationToken">Ends the run early.</param>
+    public void Run(CancellationToken cancellationToken = default) => Drive(long.MaxValue, null, cancellationToken);
+
+    /// <summary>Makes some iterations. The first step also evaluates the first swarm.</summary>
+    /// <param name="iterations">How many, at least 1.</param>
+    /// <param name="cancellationToken">Ends the step early.</param>
+    /// <returns>False if the run has finished or the step was cancelled.</returns>
+    public bool Step(int iterations = 1, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(iterations, 1);
+        return Drive((long)_supervisor.Run.Iterations + iterations, null, cancellationToken);
+    }
+
+    /// <summary>Runs for a slice of time, checked between evaluations. It makes at least one.</summary>
+    /// <param name="slice">How long.</param>
+    /// <param name="cancellationToken">Ends the step early.</param>
+    /// <returns>False if the run has finished or the step was cancelled.</returns>
+    public bool Step(TimeSpan slice, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(slice, TimeSpan.Zero);
+        return Drive(long.MaxValue, slice, cancellationToken);
+    }
+
+    /// <summary>Returns a permanent copy of the front so far, with what has happened.</summary>
+    public SolverResult<TSolution> GetResult()
+    {
+        Run run = _supervisor.Run;
+        var front = new FrontData(run.Definition);
+        new FrontReader(run).Read(front);
+        return new SolverResult<TSolution>(run, front, Progress);
+    }
+
+    [MethodImpl(Kernels.Lanes.Hot)]
+    private bool Drive(long untilIteration, TimeSpan? slice, CancellationToken cancellationToken)
+    {
+        if (Interlocked.Exchange(ref _isRunning, 1) == 1)
+        {
+            throw AlreadyRunning();
+        }
+
+        Supervisor supervisor = _supervisor;
+        Run run = supervisor.Run;
+        try
+        {
+            supervisor.Begin(slice, cancellationToken);
+            while (run.Iterations < untilIteration && supervisor.Fault is null && run.Open())
+            {
+                _evaluator.Evaluate(supervisor);
+                if (run.Batch.Waiting > 0)
+                {
+                    break;
+                }
+
+                supervisor.Commit();
+            }
+        }
+        finally
+        {
+            _isRunning = 0;
+            supervisor.End();
+        }
+
+        ThrowIfFaulted();
+        return supervisor.StopReason == StopReason.None;
+    }
+
+    private void ThrowIfFaulted()
+    {
+        Run run = _supervisor.Run;
+        switch (_supervisor.Fault)
+        {
+            case { Variables: { } variables } fault:
+                throw new EvaluationException(variables, GetResult(), fault.Exception);
+            case { } fault:
+                throw new SolverException($"The batch evaluator failed: {fault.Exception.Message}", GetResult(), fault.Exception);
+            case null when run.Evaluations > 0 && run.FailedEvaluations == run.Evaluations && IsFinished:
+                Exception? counted = _supervisor.CountedException;
+                string cause = counted is null ? "each gave NaN or an infinity, or left an output unwritten" : $"one threw {counted.GetType().Name}: {counted.Message}";
+                throw new SolverException(
+                    FormattableString.Invariant($"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"), GetResult(), counted);
+        }
+    }
+
+    private void ThrowIfRunning()
+    {
+        if (_isRunning == 1)
+        {
+            throw AlreadyRunning();
+        }
+    }
+
+    private static InvalidOperationException AlreadyRunning() => new("The solver is running. Wait for it, or cancel it first.");
+}

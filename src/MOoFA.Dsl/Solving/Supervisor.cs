@@ -1,0 +1,173 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using MOoFA.Checkpoints;
+using MOoFA.Engine;
+using MOoFA.Kernels;
+
+namespace MOoFA.Solving;
+
+/// <summary>What stopped a run: the problem's code at some variables, or, with none, the batch evaluator.</summary>
+internal sealed record Fault(Exception Exception, double[]? Variables);
+
+/// <summary>Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.</summary>
+internal sealed class Supervisor
+{
+    private readonly SolverOptions _options;
+    private readonly CheckpointFile? _file;
+    private readonly SolverMetrics _metrics = new();
+    private readonly Stopwatch _clock = new();
+    private readonly TimeSpan _timeLimit;
+    private CancellationToken _cancellation;
+    private TimeSpan _elapsedBefore;
+    private TimeSpan _sliceEnd;
+    private TimeSpan _reportedAt;
+    private TimeSpan? _savedAt;
+    private long _evaluationsAtBegin;
+    private bool _watchesClock;
+    private bool _wasCancelled;
+
+    public Supervisor(Run run)
+    {
+        (Run, _options) = (run, run.Settings.Options);
+        _file = _options.CheckpointPath is string path ? new CheckpointFile(path) : null;
+        _timeLimit = _options.TimeLimit ?? TimeSpan.MaxValue;
+        if (_file?.TryLoad(run) is (Run resumed, TimeSpan elapsed))
+        {
+            Adopt(resumed, elapsed);
+        }
+    }
+
+    public Run Run { get; private set; }
+
+    public Fault? Fault { get; set; }
+
+    /// <summary>The latest exception that was counted as a failure, to explain a run in which everything failed.</summary>
+    public Exception? CountedException { get; private set; }
+
+    public TimeSpan Elapsed => _elapsedBefore + _clock.Elapsed;
+
+    public bool IsFinished => Run.StopReason != StopReason.None || IsOutOfTime;
+
+    /// <summary>Whether to start no further evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.</summary>
+    public bool IsInterrupted => Fault is not null || _cancellation.IsCancellationRequested || IsOutOfTime;
+
+    public bool IsSliceOver => _sliceEnd != TimeSpan.MaxValue && Run.Evaluations > _evaluationsAtBegin && Elapsed >= _sliceEnd;
+
+    public CancellationToken Cancellation => _cancellation;
+
+    public StopReason StopReason =>
+        Fault is not null ? StopReason.Error
+        : Run.StopReason != StopReason.None ? Run.StopReason
+        : IsOutOfTime ? StopReason.TimeLimit
+        : _wasCancelled ? StopReason.Cancelled
+        : StopReason.None;
+
+    private bool IsOutOfTime => _timeLimit != TimeSpan.MaxValue && Elapsed >= _timeLimit;
+
+    public SolverProgress GetProgress()
+    {
+        Run.Archive.Merge();
+        double spent = Math.Max((double?)Run.Evaluations / Run.Settings.MaxEvaluations ?? 0, (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
+        return new SolverProgress
+        {
+            Evaluations = Run.Evaluations,
+            FailedEvaluations = Run.FailedEvaluations,
+            Iterations = Run.Iterations,
+            FrontSize = Math.Min(Run.Archive.Count, Run.Archive.Cap),
+            Elapsed = Elapsed,
+            Fraction = IsFinished ? 1 : Math.Min(1, Math.Max(spent, Elapsed / _options.TimeLimit ?? 0)),
+            StopReason = StopReason,
+            CheckpointError = _file?.Error,
+        };
+    }
+
+    /// <summary>Takes over a run that was just reset or loaded.</summary>
+    public void Adopt(Run run, TimeSpan elapsed)
+    {
+        (Run, _elapsedBefore, _reportedAt, _savedAt) = (run, elapsed, elapsed, null);
+        (Fault, CountedException, _wasCancelled) = (null, null, false);
+        _clock.Reset();
+        _metrics.StartAt(run);
+    }
+
+    /// <summary>Starts the clock, for at most a slice of time if there is one.</summary>
+    public void Begin(TimeSpan? slice, CancellationToken cancellation)
+    {
+        (_cancellation, Fault, _wasCancelled, _evaluationsAtBegin) = (cancellation, null, false, Run.Evaluations);
+        _sliceEnd = slice < TimeSpan.MaxValue - Elapsed - TimeSpan.FromDays(1) ? Elapsed + slice.Value : TimeSpan.MaxValue;
+        _watchesClock = slice is not null || _options.TimeLimit is not null || _options.Progress is not null || _file is not null;
+        _clock.Start();
+    }
+
+    /// <summary>Stops the clock. If the run has stopped, saves and reports it a last time.</summary>
+    public void End()
+    {
+        _clock.Stop();
+        (_wasCancelled, _cancellation) = (_cancellation.IsCancellationRequested, default);
+        _metrics.Publish(Run);
+        if (StopReason != StopReason.None)
+        {
+            _file?.Save(Run, Elapsed);
+            _options.Progress?.Report(GetProgress());
+        }
+    }
+
+    /// <summary>Called between evaluations: does what is due, and returns whether to start no further one.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public bool ShouldPause() => _cancellation.IsCancellationRequested || (_watchesClock && IsTimeUp());
+
+    [MethodImpl(Lanes.Inline)]
+    public void Commit()
+    {
+        Run.Commit();
+        _metrics.Publish(Run);
+    }
+
+    /// <summary>Applies the exception policy to a trial. One that stops the run stays waiting, so that resuming retries it.</summary>
+    public void Fail(int row, Exception exception)
+    {
+        Run.Batch.ClearOutputs(row);
+        if (exception is OperationCanceledException && _cancellation.IsCancellationRequested)
+        {
+            return;
+        }
+
+        if (_options.OnException == ExceptionPolicy.CountAsFailure)
+        {
+            CountedException = exception;
+            Run.Record(row);
+            return;
+        }
+
+        Fault ??= new Fault(exception, Run.Batch.Variables(row).ToArray());
+    }
+
+    /// <summary>Saves and reports, if either is due. The first save comes at once, so that a bad path shows early.</summary>
+    public void DoChores(TimeSpan now)
+    {
+        if (_file is not null && !(now - _savedAt < _options.CheckpointInterval))
+        {
+            _file.Save(Run, now);
+            _savedAt = Elapsed;
+        }
+
+        if (_options.Progress is { } progress && now - _reportedAt >= _options.ProgressInterval)
+        {
+            progress.Report(GetProgress());
+            _reportedAt = Elapsed;
+        }
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private bool IsTimeUp()
+    {
+        TimeSpan now = Elapsed;
+        if (now >= _timeLimit || (now >= _sliceEnd && Run.Evaluations > _evaluationsAtBegin))
+        {
+            return true;
+        }
+
+        DoChores(now);
+        return _cancellation.IsCancellationRequested;
+    }
+}
