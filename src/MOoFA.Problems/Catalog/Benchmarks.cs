@@ -1,0 +1,40 @@
+namespace MOoFA.Problems;
+
+/// <summary>The catalog of benchmark problems.</summary>
+public static class Benchmarks
+{
+    /// <summary>The name of every problem.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. CatalogEntries.All.Select(entry => entry.Name)];
+
+    /// <summary>Every problem, at its usual size.</summary>
+    public static IEnumerable<Benchmark> All => Names.Select(name => Get(name));
+
+    /// <summary>Whether <see cref="Get"/> knows a name.</summary>
+    /// <param name="name">Any text.</param>
+    public static bool Contains(string name) => Find(name) is not null;
+
+    /// <summary>Returns a problem by name.</summary>
+    /// <param name="name">One of <see cref="Names"/>. Case, spaces, hyphens and underscores are ignored.</param>
+    /// <param name="variables">The number of variables, for FON, ZDT and DTLZ; by default the usual one.</param>
+    /// <param name="objectives">The number of objectives, for DTLZ; by default 3.</param>
+    /// <exception cref="ArgumentException">There is no such problem, or it cannot have that size.</exception>
+    public static Benchmark Get(string name, int? variables = null, int? objectives = null)
+    {
+        CatalogEntry entry = Find(name)
+            ?? throw new ArgumentException($"No benchmark is named '{name}'. The names are {string.Join(", ", Names)}.");
+        int objectiveCount = entry.Objectives.Choose(objectives, entry.Name, nameof(objectives));
+        int variableCount = entry.Variables(objectiveCount).Choose(variables, entry.Name, nameof(variables));
+        Benchmark benchmark = entry.Create(variableCount, objectiveCount);
+        (benchmark.Name, benchmark.Description) = (entry.Name, entry.Description);
+        return benchmark;
+    }
+
+    private static CatalogEntry? Find(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        string wanted = Plain(name);
+        return Array.Find(CatalogEntries.All, entry => Plain(entry.Name).Equals(wanted, StringComparison.OrdinalIgnoreCase));
+
+        static string Plain(string text) => string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
+    }
+}

@@ -1,0 +1,41 @@
+namespace MOoFA.Problems;
+
+internal static partial class ShiftedZdt1
+{
+    [Objective(Count = 2)]
+    private static void F(
+        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        frame.Evaluate(1, x, f);
+}
+
+internal static partial class ShiftedZdt2
+{
+    [Objective(Count = 2)]
+    private static void F(
+        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        frame.Evaluate(2, x, f);
+}
+
+internal static partial class ShiftedZdt3
+{
+    [Objective(Count = 2)]
+    private static void F(
+        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        frame.Evaluate(3, x, f);
+}
+
+internal static partial class ShiftedZdt4
+{
+    [Objective(Count = 2)]
+    private static void F(
+        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        frame.Evaluate(4, x, f);
+}
+
+internal static partial class ShiftedZdt6
+{
+    [Objective(Count = 2)]
+    private static void F(
+        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        frame.Evaluate(6, x, f);
+}

@@ -1,0 +1,18 @@
+using System.CommandLine;
+using MOoFA.Performance;
+
+var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D and NSPSO. Run it with -c Release.")
+{
+    RivalsCommand.Create(),
+    VerifyCommand.Create(),
+};
+
+try
+{
+    return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception error) when (error.GetBaseException() is PagmoException or ArgumentException)
+{
+    Console.Error.WriteLine(error.GetBaseException().Message);
+    return 1;
+}
