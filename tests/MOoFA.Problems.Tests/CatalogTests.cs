@@ -1,0 +1,38 @@
+namespace MOoFA.Problems.Tests;
+
+public class CatalogTests
+{
+    [Theory]
+    [InlineData("zdt1", null, null, "ZDT1", 30, 2)]
+    [InlineData("ZDT4", null, null, "ZDT4", 10, 2)]
+    [InlineData("zdt1_Rotated", 300, 2, "ZDT1-rotated", 300, 2)]
+    [InlineData("welded beam", 4, null, "WeldedBeam", 4, 2)]
+    [InlineData("DTLZ1", null, null, "DTLZ1", 7, 3)]
+    [InlineData("DTLZ2", null, 10, "DTLZ2", 19, 10)]
+    [InlineData("DTLZ7", 6, 5, "DTLZ7", 6, 5)]
+    public void Names_are_forgiving_and_sizes_can_be_chosen(
+        string typed, int? variables, int? objectives, string name, int expectedVariables, int expectedObjectives)
+    {
+        Benchmark benchmark = Benchmarks.Get(typed, variables, objectives);
+        Assert.Equal(
+            (name, expectedVariables, expectedObjectives),
+            (benchmark.Name, benchmark.Definition.Variables.Count, benchmark.Definition.Objectives.Count));
+    }
+
+    [Theory]
+    [InlineData("ZDT5", null, null, "No benchmark is named 'ZDT5'. The names are SCH, FON")]
+    [InlineData("SCH", 2, null, "SCH always has 1 variable, not 2.")]
+    [InlineData("ZDT1", null, 3, "ZDT1 always has 2 objectives, not 3.")]
+    [InlineData("ZDT1", 1, null, "ZDT1 takes 2 to 100,000 variables, not 1.")]
+    [InlineData("ZDT1-rotated", int.MaxValue, null, "ZDT1-rotated takes 2 to 1,000 variables")]
+    [InlineData("DTLZ2", 4, 5, "DTLZ2 takes 5 to 100,000 variables, not 4.")]
+    [InlineData("DTLZ2", null, 1, "DTLZ2 takes 2 to 256 objectives, not 1.")]
+    public void Mistakes_are_named(string name, int? variables, int? objectives, string message) =>
+        Assert.StartsWith(message, Assert.Throws<ArgumentException>(() => Benchmarks.Get(name, variables, objectives)).Message);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(Benchmark.MaxReferenceFrontSize + 1)]
+    public void A_reference_front_of_an_impossible_size_is_refused(int count) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Benchmarks.Get("SCH").ReferenceFront(count));
+}
