@@ -27,7 +27,7 @@ public class ReferenceFrontTests
     [InlineData("ZDT6", 0, 0)]
     [InlineData("BNH", 0, 0)]
     [InlineData("SRN", 0, 0)]
-    [InlineData("TNK", 4, 0)]
+    [InlineData("TNK", 2, 0)]
     [InlineData("OSY", 0, 0.3)]
     [InlineData("WeldedBeam", 0, 0)]
     [InlineData("Hyperboloid", 0, 0)]

@@ -83,11 +83,11 @@ internal static partial class Osy
 /// <summary>Designs must lie on a curved surface, and the objectives pull them off it. The front is at u = v = 0.</summary>
 internal static partial class Hyperboloid
 {
-    [Objective, Bounds(0, 2)]
-    private static double F1(double x) => x;
+    [Objective]
+    private static double F1([Bounds(0, 2)] double x) => x;
 
-    [Objective, Bounds(0, 2)]
-    private static double F2(double y) => y;
+    [Objective]
+    private static double F2([Bounds(0, 2)] double y) => y;
 
     [Constraint(EqualTo = 1, Tolerance = 1e-4), Bounds(-0.5, 1)]
     private static double Surface(double x, double y, double u, double v) => (x * x) + (y * y) - (u * u) - (v * v);

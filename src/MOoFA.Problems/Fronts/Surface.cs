@@ -35,26 +35,37 @@ internal static class Surface
     /// <summary>Takes the first few candidates, then always the one that lies farthest from those already taken.</summary>
     private static IEnumerable<double[]> Farthest(double[][] candidates, int first, int count)
     {
-        var all = new PointSet(candidates);
-        double[][] scaled = all.Normalize(all).ToArrays();
-        double[] nearest = [.. candidates.Select(_ => double.PositiveInfinity)];
-
         // Only candidates that are close in the first objective can come closer, and in that order they are a run.
-        double[] keys = [.. scaled.Select(point => point[0])];
-        int[] order = [.. Enumerable.Range(0, keys.Length)];
-        Array.Sort(keys, order);
-        var queue = new PriorityQueue<int, double>(Enumerable.Range(0, keys.Length).Select(i => (i, double.NegativeInfinity)));
+        int[] order = [.. Enumerable.Range(0, candidates.Length).OrderBy(i => candidates[i][0])];
+        var sorted = new PointSet(order.Select(i => candidates[i]));
+        PointSet scaled = sorted.Normalize(sorted);
+        double[] nearest = [.. order.Select(_ => double.PositiveInfinity)];
+        var queue = new PriorityQueue<int, double>(nearest.Select((distance, i) => (i, -distance)));
         for (int taken = 0; taken < count; taken++)
         {
-            int next = taken < first ? taken : TakeFarthest(queue, nearest);
-            double reach = taken < first ? double.PositiveInfinity : Math.Sqrt(nearest[next]);
-            int start = Array.BinarySearch(keys, scaled[next][0] - reach);
-            for (int i = start < 0 ? ~start : start; i < keys.Length && keys[i] < scaled[next][0] + reach; i++)
-            {
-                nearest[order[i]] = double.MinNative(nearest[order[i]], SquaredDistance(scaled[order[i]], scaled[next]));
-            }
+            int next = taken < first ? Array.IndexOf(order, taken) : TakeFarthest(queue, nearest);
+            Approach(scaled, next, taken < first ? double.PositiveInfinity : nearest[next], nearest);
+            yield return candidates[order[next]];
+        }
+    }
 
-            yield return candidates[next];
+    /// <summary>Lowers the squared distances to the nearest point taken, none of which exceeds the reach.</summary>
+    private static void Approach(PointSet candidates, int taken, double reach, double[] nearest)
+    {
+        ReadOnlySpan<double> values = candidates.Values;
+        ReadOnlySpan<double> centre = candidates[taken];
+        for (int direction = -1; direction <= 1; direction += 2)
+        {
+            for (int i = taken; (uint)i < (uint)nearest.Length; i += direction)
+            {
+                ReadOnlySpan<double> point = values.Slice(i * centre.Length, centre.Length);
+                if ((point[0] - centre[0]) * (point[0] - centre[0]) > reach)
+                {
+                    break;
+                }
+
+                nearest[i] = double.MinNative(nearest[i], SquaredDistance(point, centre));
+            }
         }
     }
 
@@ -69,7 +80,7 @@ internal static class Surface
         return queue.Dequeue();
     }
 
-    private static double SquaredDistance(double[] a, double[] b)
+    private static double SquaredDistance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         double sum = 0;
         for (int k = 0; k < a.Length; k++)
