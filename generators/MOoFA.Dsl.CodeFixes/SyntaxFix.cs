@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using MOoFA.Generator.Diagnostics;
 
 namespace MOoFA.CodeFixes;
 
@@ -12,25 +13,35 @@ public abstract class SyntaxFix<TNode>(string diagnosticId, string title) : Code
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(diagnosticId);
 
     /// <inheritdoc/>
-    public sealed override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    public sealed override FixAllProvider GetFixAllProvider() => FixAllProvider.Create((context, document, found) =>
+        FixAsync(document, found.Where(IsSafeInBulk), context.CancellationToken)!);
 
     /// <inheritdoc/>
-    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    public sealed override Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        Document document = context.Document;
-        SyntaxNode? root = await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        SemanticModel? model = await document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        if (model is not null && root?.FindNode(context.Span).FirstAncestorOrSelf<TNode>() is { } node)
-        {
-            context.RegisterCodeFix(
-                CodeAction.Create(
-                    title,
-                    _ => Task.FromResult(document.WithSyntaxRoot(root.ReplaceNode(node, Rewrite(node, model)))),
-                    equivalenceKey: title),
-                context.Diagnostics);
-        }
+        context.RegisterCodeFix(
+            CodeAction.Create(title, token => FixAsync(context.Document, context.Diagnostics, token), title),
+            context.Diagnostics);
+        return Task.CompletedTask;
     }
 
     /// <summary>Returns the mended node.</summary>
     protected abstract TNode Rewrite(TNode node, SemanticModel model);
+
+    // Where a name looks like a slip, only a person can tell whether it should be renamed or is something new.
+    private static bool IsSafeInBulk(Diagnostic diagnostic) =>
+        !diagnostic.Properties.ContainsKey(DiagnosticIds.NearNameProperty);
+
+    private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> found, CancellationToken token)
+    {
+        SemanticModel model = (await document.GetSemanticModelAsync(token).ConfigureAwait(false))!;
+        SyntaxNode root = await model.SyntaxTree.GetRootAsync(token).ConfigureAwait(false);
+        List<TNode> nodes =
+        [
+            .. found.Select(item => root.FindNode(item.Location.SourceSpan).FirstAncestorOrSelf<TNode>()).OfType<TNode>(),
+        ];
+        return nodes.Count == 0
+            ? document
+            : document.WithSyntaxRoot(root.ReplaceNodes(nodes, (_, node) => Rewrite(node, model)));
+    }
 }

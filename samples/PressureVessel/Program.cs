@@ -1,0 +1,11 @@
+using MOoFA;
+
+var result = Vessel.Solve(new SolverOptions { Seed = 1 });
+
+Console.WriteLine("mass kg    cost  material        tanks  radius m  length m  shell mm  ends mm");
+foreach (var bank in result.Thin(8))
+{
+    Console.WriteLine(
+        $"{bank.Mass,7:F0} {bank.Cost,7:F0}  {bank.Material,-15} {bank.Tanks,5} {bank.Radius,9:F3} " +
+        $"{bank.Length,9:F3} {bank.ShellPlate,9} {bank.EndPlate,8}");
+}

@@ -1,0 +1,105 @@
+using System.Reflection;
+using CsCheck;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace MOoFA.Generator.Tests;
+
+public class RandomProblemTests
+{
+    private static readonly string[] Debris =
+    [
+        "", "", "", "(", ")", "[", "]", "{", "}", ",", ";", "<T>", "?", "*", "[]", "\"", "-1", "0", "1e999", "null", "x", "X", "M1", "m2",
+        "data", "static", "partial", "async", "ref", "out", "in", "params", "this", "file", "private", "struct", "void", "string", "var",
+        "dynamic", "Missing", "Solve", "Solution", "Data", "Metal", "Pair", "Span", "[Objective]", "[Derived]", "[Constraint]", "[Context]",
+        "[Bounds]", "[Bounds(1, 0)]", "Derived", "Count", "Length", "Step", "LengthFrom", "Tolerance",
+    ];
+
+    [Fact]
+    public void Evaluate_equals_calling_the_methods_directly() => ForSeeds(6, random =>
+    {
+        string[] problems = [.. Enumerable.Range(0, 25).Select(i => new RandomProblem($"P{i}", random.Next()).Source)];
+        var project = new UserProject([RandomProblem.Shared, .. problems]);
+        project.AssertClean();
+
+        Assembly assembly = project.Load();
+        for (int i = 0; i < problems.Length; i++)
+        {
+            foreach (int count in (int[])[1, 3, 300])
+            {
+                double[] lows = [.. Enumerable.Repeat(-9.0, count)];
+                object data = Activator.CreateInstance(assembly.GetType("Data")!, count, lows, 9f, random.NextDouble())!;
+                AssertSameAsDirect(assembly.GetType($"P{i}")!, data, random);
+            }
+        }
+    });
+
+    // Most damage breaks the syntax. Damage that still parses reaches much further into the generator.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Damaged_source_gives_no_crash_and_no_error_in_generated_code(bool stillParses) => ForSeeds(150, random =>
+    {
+        string source = new RandomProblem("P", random.Next()).Source.Split("\npartial class")[0];
+        for (int left = random.Next(1, 4); left > 0;)
+        {
+            string damaged = Damage(source, random);
+            if (!stillParses || !CSharpSyntaxTree.ParseText(damaged).GetDiagnostics().Any())
+            {
+                (source, left) = (damaged, left - 1);
+            }
+        }
+
+        var project = new UserProject(source, RandomProblem.Shared, "partial class Good { [Objective] static int F(bool b) => 0; }");
+
+        Diagnostic[] compiler = [.. project.CompilerDiagnostics];
+        Diagnostic? fault = compiler.FirstOrDefault(project.IsGenerated) ?? project.Analyze().FirstOrDefault(found => found.Id == "AD0001");
+        Assert.True(fault is null, $"{fault}\n{source}");
+        Assert.Contains("partial class Good", project.GeneratedText);
+
+        // An outline must never get through a build.
+        bool fails = compiler.Concat(project.Run.Diagnostics).Any(found => found.Severity == DiagnosticSeverity.Error);
+        Assert.True(fails || !project.GeneratedText.Contains("declaration has errors"), source);
+    });
+
+    private static void ForSeeds(int count, Action<Random> check)
+    {
+        var seeds = new PCG(stream: 1, seed: 1);
+        for (int i = 0; i < count; i++)
+        {
+            check(new Random(Gen.Int.Generate(seeds, null, out _)));
+        }
+    }
+
+    private static void AssertSameAsDirect(Type type, object data, Random random)
+    {
+        List<double> point = [], objectives = [], constraints = [];
+        type.GetMethod("Direct")!.Invoke(null, [random, data, point, objectives, constraints]);
+        var problem = (IProblem)Activator.CreateInstance(type.GetNestedType("Problem")!)!;
+        problem = (problem as IContextProblem)?.WithContext(data) ?? problem;
+        ProblemDefinition definition = problem.Describe();
+        double[] foundObjectives = new double[definition.Objectives.Count];
+        double[] foundConstraints = new double[definition.Constraints.Count];
+
+        problem.Evaluate([.. point], foundObjectives, foundConstraints);
+
+        Assert.Equal(point.Count, definition.Variables.Count);
+        Assert.Equal(objectives, foundObjectives);
+        Assert.Equal(constraints, foundConstraints);
+    }
+
+    /// <summary>Cuts the source short, or replaces a token outside the method bodies, or puts something before one.</summary>
+    private static string Damage(string source, Random random)
+    {
+        SyntaxToken[] tokens =
+        [
+            .. CSharpSyntaxTree.ParseText(source).GetRoot().DescendantTokens(node => !node.IsKind(SyntaxKind.Block)),
+        ];
+        TextSpan span = tokens[random.Next(tokens.Length)].Span;
+        string debris = Debris[random.Next(Debris.Length)];
+        return random.Next(12) == 0
+            ? source[..span.End]
+            : $"{source[..span.Start]} {debris} {source[(random.Next(2) == 0 ? span.Start : span.End)..]}";
+    }
+}
