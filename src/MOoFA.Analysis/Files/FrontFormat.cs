@@ -1,0 +1,19 @@
+namespace MOoFA.Analysis;
+
+/// <summary>What marks a CSV or JSON file as an export, and the newest version that this release knows.</summary>
+internal static class FrontFormat
+{
+    public const string Name = "moofa-front";
+    public const int Version = 1;
+
+    public static void CheckVersion(string? version, ReadContext context)
+    {
+        if (version != "1")
+        {
+            throw context.Fault(
+                null,
+                $"the format's version is {Wording.Quote(version ?? "")}, but this release reads version {Version}. "
+                + "A newer file needs a newer release.");
+        }
+    }
+}

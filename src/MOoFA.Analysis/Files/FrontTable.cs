@@ -1,0 +1,126 @@
+using System.Collections.ObjectModel;
+using System.Diagnostics.CodeAnalysis;
+
+namespace MOoFA.Analysis;
+
+/// <summary>A front as named columns, whether it came from a run, a file or another optimiser.</summary>
+public sealed partial record FrontTable
+{
+    /// <summary>The size of the largest file that is read: 256 MiB.</summary>
+    public const int MaxFileBytes = 256 << 20;
+
+    /// <summary>The most cells that a file or a report may hold.</summary>
+    public const int MaxCells = 10_000_000;
+
+    internal FrontTable(string name, IReadOnlyList<FrontColumn> objectives)
+    {
+        Name = name;
+        Objectives = objectives;
+    }
+
+    /// <summary>The problem's name, or failing that the file's. A report shows it.</summary>
+    public string Name { get; init; }
+
+    /// <summary>The number of designs.</summary>
+    public int Count => Objectives[0].Values.Count;
+
+    /// <summary>The columns that are neither objectives nor constraints.</summary>
+    public IReadOnlyList<FrontColumn> Variables { get; internal init; } = [];
+
+    /// <summary>At least one column of finite numbers, in the user's own signs.</summary>
+    public IReadOnlyList<FrontColumn> Objectives { get; internal init; }
+
+    /// <summary>The constrained values.</summary>
+    public IReadOnlyList<FrontColumn> Constraints { get; internal init; } = [];
+
+    /// <summary>What is known of the run, under keys such as <c>seed</c> and <c>options.maxEvaluations</c>.</summary>
+    public IReadOnlyDictionary<string, string> Details { get; internal init; } =
+        ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>What the reader skipped or assumed, one sentence each. Show these to whoever gave you the file.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    internal IReadOnlyList<(long Evaluations, IReadOnlyList<double[]> Points)> History { get; init; } = [];
+
+    /// <summary>The line on which each design stands in its file, where that is known.</summary>
+    internal IReadOnlyList<int>? Lines { get; init; }
+
+    internal bool IsFeasible => Details.GetValueOrDefault("feasible") != "false";
+
+    // Most files cannot say that they minimise, so only a maximised objective counts as a statement.
+    private bool[]? Directions =>
+        Objectives.Any(column => column.Maximize) ? [.. Objectives.Select(column => column.Maximize)] : null;
+
+    /// <summary>Converts as <see cref="ToPointSet"/> does.</summary>
+    /// <param name="table">A table.</param>
+    [return: NotNullIfNotNull(nameof(table))]
+    public static implicit operator PointSet?(FrontTable? table) => table?.ToPointSet();
+
+    /// <summary>Reads a JSON export, or a table separated by commas, semicolons, tabs or spaces.</summary>
+    /// <param name="path">The file. Its content decides the format, not its extension.</param>
+    /// <param name="options">Says what the file leaves open.</param>
+    /// <exception cref="FrontFormatException">The file is faulty, ambiguous or too large.</exception>
+    public static FrontTable Read(string path, FrontReadOptions? options = null)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return FrontReader.Read(stream, path, options ?? new());
+    }
+
+    /// <summary>Reads a JSON export, or a table separated by commas, semicolons, tabs or spaces.</summary>
+    /// <param name="stream">The content, which is read to its end and left open.</param>
+    /// <param name="name">What to call it in messages.</param>
+    /// <param name="options">Says what the content leaves open.</param>
+    /// <exception cref="FrontFormatException">The content is faulty, ambiguous or too large.</exception>
+    public static FrontTable Read(Stream stream, string name, FrontReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return FrontReader.Read(stream, name, options ?? new());
+    }
+
+    /// <summary>Returns the objectives, for <see cref="Indicators"/>. An infeasible run gives an empty set.</summary>
+    public PointSet ToPointSet() => IsFeasible ? AllPoints() : new PointSet([], Objectives.Count, Directions);
+
+    /// <summary>Returns the designs for <see cref="SolverOptions.StartingPoints"/>, matching columns by name.</summary>
+    /// <param name="problem">The problem to solve next.</param>
+    /// <exception cref="FrontFormatException">A variable has no column, or a cell is not one of its values.</exception>
+    public IReadOnlyList<double[]> ToStartingPoints(ProblemDefinition problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return StartingPoints.From(this, problem);
+    }
+
+    /// <summary>Writes the table as CSV, with any <see cref="Details"/> as comments above the header.</summary>
+    /// <param name="writer">Receives the text, and is left open.</param>
+    public void WriteCsv(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        CsvFrontWriter.Write(this, writer);
+    }
+
+    /// <summary>Saves the table as CSV, with any <see cref="Details"/> as comments above the header.</summary>
+    /// <param name="path">The file, which is replaced only once the new one is complete.</param>
+    public void SaveCsv(string path) => SafeFile.WriteText(path, WriteCsv, CsvFrontWriter.NeedsByteOrderMark(this));
+
+    /// <summary>Returns the name and the number of designs.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Name} ({Count} designs)");
+
+    internal PointSet AllPoints() => new(
+        Enumerable.Range(0, Count).Select(row => Objectives.Select(column => column.Values[row]).ToArray()), Directions);
+
+    /// <summary>Puts the objectives in another table's order, where the two have the same names.</summary>
+    internal FrontTable InOrderOf(FrontTable other)
+    {
+        int[][] places =
+            [.. other.Objectives.Select(wanted => Wording.Find(Objectives.Select(column => column.Name), wanted.Name))];
+        int[] order = [.. places.Where(place => place.Length == 1).Select(place => place[0]).Distinct()];
+        return order.Length != Objectives.Count || order.Length != places.Length ? this : this with
+        {
+            Objectives = [.. order.Select(place => Objectives[place])],
+            History = [.. History.Select(step => step with
+            {
+                Points = [.. step.Points.Select(point => Array.ConvertAll(order, place => point[place]))],
+            })],
+        };
+    }
+}

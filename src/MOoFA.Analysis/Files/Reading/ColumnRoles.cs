@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace MOoFA.Analysis;
+
+/// <summary>Works out which of a table's columns are objectives, from the best evidence that the file gives.</summary>
+internal static partial class ColumnRoles
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    [GeneratedRegex(@"^(f|obj|objective)[_ ]?\[?\d+\]?$", AnyCase)]
+    private static partial Regex NumberedObjective { get; }
+
+    [GeneratedRegex(@"^(x|var|variable|g|cv|constr|constraint)[_ ]?\[?\d+\]?$|^cv$", AnyCase)]
+    private static partial Regex NumberedOther { get; }
+
+    [GeneratedRegex(@"^(|#|id|idx|index|no\.?|nr\.?|row|run|seed|name|label|solution|design|unnamed: 0)$", AnyCase)]
+    private static partial Regex Identifier { get; }
+
+    public static ColumnHeading[] Find(TableLayout table, CommentedText text, ReadContext context)
+    {
+        ColumnHeading[] headings = [.. Enumerable.Range(0, table.Width).Select(i => ColumnHeading.Parse(table.Header?[i] ?? ""))];
+        if (headings.Any(heading => heading.IsObjective))
+        {
+            return Named(headings, "column ");
+        }
+
+        if (MoeaFrameworkHeader.Describe(text, table, context) is ColumnHeading[] declared)
+        {
+            return declared;
+        }
+
+        // Unnamed columns are identifiers only beside named ones, as an index that pandas or R wrote.
+        bool numbered = headings.Any(heading => NumberedObjective.IsMatch(heading.Name));
+        for (int i = 0; i < headings.Length; i++)
+        {
+            string name = headings[i].Name;
+            bool excluded = table.Header is not null
+                && ((Identifier.IsMatch(name) && (name.Length > 0 || i == 0)) || (numbered && NumberedOther.IsMatch(name)));
+            if (!excluded && headings[i].Role == ColumnRole.Variable && HoldsNumbers(table.Body, i))
+            {
+                headings[i] = headings[i] with { Role = ColumnRole.Minimize };
+            }
+        }
+
+        headings = Named(headings, table.Header is null ? "f" : "column ");
+        if (context.Options.Columns.Count == 0 && headings.Any(heading => !heading.IsObjective))
+        {
+            IEnumerable<string> others = headings.Where(heading => !heading.IsObjective).Select(heading => heading.Name);
+            context.Note($"Not taken for objectives: {Wording.List(others)}.");
+        }
+
+        return headings;
+    }
+
+    // One number is enough: a column that is partly numbers must be reported, not passed over as text.
+    private static bool HoldsNumbers(List<TextRow> rows, int column) =>
+        rows.Exists(row => CellText.IsNumber(row[column]))
+        || rows.TrueForAll(row => CellText.IsMeantAsNumber(row[column]));
+
+    private static ColumnHeading[] Named(ColumnHeading[] headings, string prefix) =>
+    [
+        .. headings.Select((heading, i) => heading.Name.Length > 0
+            ? heading
+            : heading with { Name = prefix + (i + 1).ToString(CultureInfo.InvariantCulture) }),
+    ];
+}

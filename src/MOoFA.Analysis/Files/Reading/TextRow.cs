@@ -1,0 +1,18 @@
+namespace MOoFA.Analysis;
+
+/// <summary>The trimmed and unquoted cells of one row, and the line on which it starts.</summary>
+internal sealed class TextRow(int line, string[] cells)
+{
+    public int Line => line;
+
+    public string[] Cells => cells;
+
+    /// <summary>The number of cells up to the last that holds something.</summary>
+    public int Width { get; } = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
+
+    public bool HasNumber { get; } = cells.Any(CellText.IsNumber);
+
+    public IEnumerable<string> Filled => cells.Where(cell => cell.Length > 0);
+
+    public string this[int column] => column < cells.Length ? cells[column] : "";
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using nietras.SeparatedValues;
+
+namespace MOoFA.Analysis;
+
+/// <summary>Writes comments about the run, a header that marks each column's role, and a row for each design.</summary>
+internal static class CsvFrontWriter
+{
+    /// <summary>Excel takes a file without the mark for a legacy code page, which matters only beyond ASCII.</summary>
+    public static bool NeedsByteOrderMark(FrontTable table) => !Columns(table)
+        .SelectMany(column => column.Data.Labels.Append(column.Data.Name))
+        .Append(table.Name)
+        .All(text => Ascii.IsValid(text));
+
+    public static void Write(FrontTable table, TextWriter writer)
+    {
+        if (table.Details.Count > 0)
+        {
+            writer.WriteLine($"# format: {FrontFormat.Name}");
+            writer.WriteLine($"# version: {FrontFormat.Version}");
+            foreach ((string key, string value) in table.Details.Prepend(new("problem", table.Name)))
+            {
+                writer.WriteLine($"# {SpreadsheetText.InComment(key)}: {SpreadsheetText.InComment(value)}");
+            }
+        }
+
+        (ColumnHeading Heading, FrontColumn Data)[] columns = [.. Columns(table)];
+        using SepWriter csv = Sep.New(',')
+            .Writer(options => options with { WriteHeader = false, Escape = true })
+            .To(writer, leaveOpen: true);
+        WriteRow(csv, columns.Select(column => column.Heading.ToString()));
+        for (int row = 0; row < table.Count; row++)
+        {
+            WriteRow(csv, columns.Select(column =>
+                column.Data.Labels.Count > 0 ? SpreadsheetText.Guard(column.Data.Format(row)) : column.Data.Format(row)));
+        }
+    }
+
+    private static IEnumerable<(ColumnHeading Heading, FrontColumn Data)> Columns(FrontTable table) =>
+    [
+        .. table.Variables.Select(column => (new ColumnHeading(column.Name, ColumnRole.Variable), column)),
+        .. table.Objectives.Select(column => (ColumnHeading.Of(column), column)),
+        .. table.Constraints.Select(column => (new ColumnHeading(column.Name, ColumnRole.Constraint), column)),
+    ];
+
+    private static void WriteRow(SepWriter csv, IEnumerable<string> cells)
+    {
+        using SepWriter.Row row = csv.NewRow();
+        foreach ((int place, string cell) in cells.Index())
+        {
+            row[place].Set(cell);
+        }
+    }
+}

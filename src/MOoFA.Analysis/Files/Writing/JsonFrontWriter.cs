@@ -1,0 +1,152 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace MOoFA.Analysis;
+
+/// <summary>Writes the JSON format that docs/results.md describes.</summary>
+internal static class JsonFrontWriter
+{
+    private static readonly JsonWriterOptions Layout = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public static void Write(SolverResult result, Stream stream)
+    {
+        ProblemDefinition problem = result.Definition;
+        using (var json = new Utf8JsonWriter(stream, Layout))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", FrontFormat.Name);
+            json.WriteNumber("version", FrontFormat.Version);
+            json.WriteString("problem", problem.Name);
+            WriteObject(json, "run", RunDetails.Outcome(result));
+            WriteObject(json, "options", RunDetails.Options(result.Options));
+            WriteObjects(json, "variables", problem.Variables.Select(Describe));
+            WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
+            WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
+            WriteObjects(json, "designs", result.Designs.Select(Describe));
+            WriteObjects(json, "history", result.History.Select(Describe));
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static (string, object?)[] Describe(VariableInfo variable) => variable.Kind switch
+    {
+        VariableKind.Flag => [("name", variable.Name), ("kind", "flag")],
+        VariableKind.Choice =>
+        [
+            ("name", variable.Name),
+            ("kind", "choice"),
+            ("choices", variable.Choices.Select(choice => choice.Name)),
+            ("values", variable.Choices.Select(choice => choice.Value)),
+        ],
+        _ =>
+        [
+            ("name", variable.Name),
+            ("kind", variable.Kind == VariableKind.Whole ? "whole" : "real"),
+            ("lower", variable.Lower),
+            ("upper", variable.Upper),
+            ("log", variable.Log ? true : null),
+            ("step", variable.Step > 0 ? variable.Step : null),
+        ],
+    };
+
+    private static (string, object?)[] Describe(ObjectiveInfo objective) =>
+        [("name", objective.Name), ("direction", objective.Maximize ? "maximize" : "minimize")];
+
+    private static (string, object?)[] Describe(ConstraintInfo constraint) => constraint.IsCondition
+        ? [("name", constraint.Name), ("kind", "condition")]
+        :
+        [
+            ("name", constraint.Name),
+            ("kind", constraint.IsEquality ? "equality" : "limit"),
+            ("atLeast", constraint.AtLeast),
+            ("atMost", constraint.AtMost),
+        ];
+
+    private static (string, object?)[] Describe(Design design) =>
+    [
+        .. design.Definition.Variables.Select((variable, i) => (variable.Name, variable.Kind switch
+        {
+            VariableKind.Flag => design.Variables[i] != 0,
+            VariableKind.Choice => variable.Format(design.Variables[i]),
+            _ => (object)design.Variables[i],
+        })),
+        .. design.Definition.Objectives.Select((objective, i) => (objective.Name, design.Objectives[i])),
+        .. design.Definition.Constraints.Select((constraint, i) =>
+            (constraint.Name, constraint.IsCondition ? design.Constraints[i] >= 1 : (object)design.Constraints[i])),
+    ];
+
+    private static (string, object?)[] Describe(FrontSnapshot snapshot) =>
+        [("evaluations", snapshot.Evaluations), ("points", snapshot.Points)];
+
+    private static void WriteObjects(Utf8JsonWriter json, string key, IEnumerable<(string, object?)[]> objects)
+    {
+        json.WriteStartArray(key);
+        foreach ((string, object?)[] members in objects)
+        {
+            WriteObject(json, null, members);
+            if (json.BytesPending > ushort.MaxValue)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>Leaves out members that are not set, and limits that are infinite.</summary>
+    private static void WriteObject(Utf8JsonWriter json, string? key, IEnumerable<(string, object?)> members)
+    {
+        if (key is not null)
+        {
+            json.WritePropertyName(key);
+        }
+
+        json.WriteStartObject();
+        foreach ((string name, object? value) in members)
+        {
+            if (value is not (null or double.PositiveInfinity or double.NegativeInfinity))
+            {
+                json.WritePropertyName(name);
+                WriteValue(json, value);
+            }
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, object value)
+    {
+        switch (value)
+        {
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case long whole:
+                json.WriteNumberValue(whole);
+                break;
+            case double number:
+                json.WriteNumberValue(number);
+                break;
+            default:
+                json.WriteStartArray();
+                foreach (object element in (System.Collections.IEnumerable)value)
+                {
+                    WriteValue(json, element);
+                }
+
+                json.WriteEndArray();
+                break;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+// The values of one design: the one under the pointer, or else the one picked, which at first is the knee.
+
+function createDesignCard() {
+  byId("to-knee").onclick = () => pick(knees[0]);
+  subscribe(["pick", "hover"], () => {
+    const row = state.hovered ?? state.picked;
+    byId("to-knee").hidden = knees.length === 0 || knees.includes(state.picked);
+    if (row === undefined) return;
+    const front = fronts[frontOf[row]];
+    byId("design-title").textContent = (knees.includes(row) ? "Knee" : `Design ${countText(row - front.start + 1)}`)
+      + (several ? ` of ${shorten(front.label, 24)}` : "");
+    byId("design").replaceChildren(...listed.filter(column => cellText(column, row) !== "").map(column =>
+      element("tr", { className: column.kind }, element("th", {}, column.title), element("td", {}, cellText(column, row)))));
+  });
+}

@@ -1,0 +1,90 @@
+using System.Text.Json;
+
+namespace MOoFA.Analysis;
+
+/// <summary>Writes the data that the page's scripts read. It is private to the page, and no stored format.</summary>
+internal static class ReportJson
+{
+    public static void Write(Utf8JsonWriter json, ReportContent content)
+    {
+        json.WriteStartObject();
+        json.WriteObjects("fronts", content.Fronts, front => WriteFront(json, front, content));
+        json.WriteObjects("columns", content.Columns, column => WriteColumn(json, column, content.Fronts));
+        json.WritePoints("reference", content.Reference);
+        json.WriteEndObject();
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers) =>
+        json.WriteList(key, items, item =>
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+        });
+
+    /// <summary>Writes one list for each objective, or none if there are no points.</summary>
+    public static void WritePoints(this Utf8JsonWriter json, string key, PointSet? points) =>
+        json.WriteList(key, Enumerable.Range(0, points?.ObjectiveCount ?? 0), objective =>
+            json.WriteList(null, Enumerable.Range(0, points!.Count), row => json.WriteNumberValue(points[row][objective])));
+
+    private static void WriteList<T>(this Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
+    {
+        if (key is not null)
+        {
+            json.WritePropertyName(key);
+        }
+
+        json.WriteStartArray();
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteFront(Utf8JsonWriter json, FrontTable front, ReportContent content)
+    {
+        json.WriteString("name", front.Name);
+        json.WriteString("csvName", SpreadsheetText.Guard(front.Name));
+        json.WriteNumber("count", front.Count);
+        json.WriteNumber("knee", content.KneeOf(front) ?? -1);
+        json.WriteBoolean("feasible", front.IsFeasible);
+        json.WriteList("details", front.Details, detail =>
+            json.WriteList(null, [detail.Key, detail.Value], (string text) => json.WriteStringValue(text)));
+        json.WriteObjects("convergence", content.ConvergenceOf(front), step =>
+        {
+            json.WriteNumber("evaluations", step.Evaluations);
+            json.WriteNumber("distance", step.Distance);
+        });
+    }
+
+    private static void WriteColumn(Utf8JsonWriter json, ReportColumn column, IReadOnlyList<FrontTable> fronts)
+    {
+        string[] labels = column.Labels;
+        var places = labels.Index().ToDictionary(label => label.Item, label => label.Index);
+        json.WriteString("name", column.Heading.Name);
+        json.WriteString("role", column.Heading.Role.ToString());
+        json.WriteString("csvName", column.Heading.ToString());
+        json.WriteBoolean("log", column.Parts.Any(part => part?.Log == true));
+        json.WriteList("labels", labels, (string label) => json.WriteStringValue(label));
+        json.WriteList("csvLabels", labels, label => json.WriteStringValue(SpreadsheetText.Guard(label)));
+        json.WriteStartArray("values");
+        foreach ((FrontColumn? part, FrontTable front) in column.Parts.Zip(fronts))
+        {
+            for (int row = 0; row < front.Count; row++)
+            {
+                if (part is null)
+                {
+                    json.WriteNullValue();
+                }
+                else
+                {
+                    json.WriteNumberValue(labels.Length > 0 ? places[part.Format(row)] : part.Values[row]);
+                }
+            }
+        }
+
+        json.WriteEndArray();
+    }
+}
