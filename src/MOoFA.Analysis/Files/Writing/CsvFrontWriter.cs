@@ -25,9 +25,7 @@ internal static class CsvFrontWriter
         }
 
         (ColumnHeading Heading, FrontColumn Data)[] columns = [.. Columns(table)];
-        using SepWriter csv = Sep.New(',')
-            .Writer(options => options with { WriteHeader = false, Escape = true })
-            .To(writer, leaveOpen: true);
+        using SepWriter csv = Open(writer);
         WriteRow(csv, columns.Select(column => column.Heading.ToString()));
         for (int row = 0; row < table.Count; row++)
         {
@@ -43,7 +41,11 @@ internal static class CsvFrontWriter
         .. table.Constraints.Select(column => (new ColumnHeading(column.Name, ColumnRole.Constraint), column)),
     ];
 
-    private static void WriteRow(SepWriter csv, IEnumerable<string> cells)
+    public static SepWriter Open(TextWriter writer) => Sep.New(',')
+        .Writer(options => options with { WriteHeader = false, Escape = true })
+        .To(writer, leaveOpen: true);
+
+    public static void WriteRow(SepWriter csv, IEnumerable<string> cells)
     {
         using SepWriter.Row row = csv.NewRow();
         foreach ((int place, string cell) in cells.Index())

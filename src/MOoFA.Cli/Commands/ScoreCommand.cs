@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MOoFA.Analysis;
+
+namespace MOoFA.Cli;
+
+internal sealed class ScoreCommand : Command
+{
+    private readonly Argument<string> _file = new("file") { Description = "A front as CSV, text or JSON, or - for stdin." };
+    private readonly Option<string[]> _point = Options.List(
+        "--reference-point", "numbers", "The worst value of interest in each objective, for the hypervolume.");
+
+    private readonly Option<bool> _filter = new("--non-dominated") { Description = "Drop dominated and repeated points first." };
+    private readonly Option<bool> _normalize = new("--normalize")
+    {
+        Description = "Scale each objective so that the reference front spans 0 (best) to 1 (worst).",
+    };
+
+    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object." };
+    private readonly FrontFiles _files = new();
+
+    public ScoreCommand()
+        : base("score", "Measure anyone's front.")
+    {
+        Add(_file);
+        this.AddAll([_point, .. _files.All, _filter, _normalize, _json]);
+        SetAction(Run);
+    }
+
+    private static string AsText(JsonNode? value) => value switch
+    {
+        null => "undefined",
+        JsonArray items => string.Join(", ", items.Select(AsText)),
+        JsonValue number when number.TryGetValue(out double figure) => figure.ToString("G10", CultureInfo.InvariantCulture),
+        _ => value.ToString(),
+    };
+
+    private int Run(ParseResult parsed)
+    {
+        FrontTable table = _files.ReadFront(parsed, parsed.GetRequiredValue(_file));
+        PointSet? reference = _files.ReadReference(parsed, table);
+        if (parsed.GetValue(_normalize) && reference is null)
+        {
+            throw new UsageException("--normalize needs --reference-front or --problem.");
+        }
+
+        JsonObject scores = new Scorer(table, reference, parsed.GetValue(_filter), parsed.GetValue(_normalize))
+            .Score(ReferencePoint(parsed, table));
+        if (parsed.GetValue(_json))
+        {
+            Terminal.WriteData(writer => writer.WriteLine(scores.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
+        }
+        else
+        {
+            TextTable.Print(
+                Format.Table, new TextTable(["Measure", "Value"], [.. scores.Select(score => new object?[] { score.Key, AsText(score.Value) })]));
+        }
+
+        return ExitCode.Success;
+    }
+
+    private double[]? ReferencePoint(ParseResult parsed, FrontTable table)
+    {
+        double[] point = [.. parsed.GetList(_point).Select(text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+                ? value
+                : throw new UsageException($"--reference-point takes finite numbers, not {Wording.Quote(text)}."))];
+        return point.Length == 0 ? null
+            : point.Length == table.Objectives.Count ? point
+            : throw new UsageException(
+                $"--reference-point has {point.Length} numbers, but the front has {table.Objectives.Count} objectives: "
+                + $"{Wording.List(table.Objectives.Select(column => column.Name))}. To take only some, give --columns.");
+    }
+}

@@ -1,0 +1,90 @@
+using System.CommandLine;
+using MOoFA.Analysis;
+using MOoFA.Problems;
+
+namespace MOoFA.Cli;
+
+internal sealed class SolveCommand : Command
+{
+    private const double LongestSeconds = 1e9;
+
+    private readonly Argument<string> _name = new("name") { Description = "A problem from 'moofa list'." };
+    private readonly Option<string> _algorithm = Options.Text("--algorithm", "name", $"One of {Names.All<Algorithm>()}.");
+    private readonly Option<long?> _seed = Options.Number("--seed", "Repeats a run. By default a fresh one.", long.MinValue);
+    private readonly Option<long?> _evaluations = Options.Number("--evaluations", "The most evaluations. By default 25000.", 1L);
+    private readonly Option<int?> _iterations = Options.Number("--iterations", "The most iterations.", 0);
+    private readonly Option<double?> _seconds = Options.Number("--time-limit", "The most seconds.", 0.001);
+    private readonly Option<int?> _population = Options.Number("--population", "The number of fireflies.", 1);
+    private readonly Option<int?> _frontSize = Options.Number("--front-size", "The most designs to keep.", 1);
+    private readonly Option<int?> _variables = Options.Number("--variables", "For FON, ZDT and DTLZ.", 1);
+    private readonly Option<int?> _objectives = Options.Number("--objectives", "For DTLZ.", 1);
+    private readonly Option<string> _start = Options.Text("--start", "file", "An exported front to start from.");
+    private readonly Destinations _destinations = new(Format.Csv, Format.Json, Format.Html);
+
+    public SolveCommand()
+        : base("solve", "Solve a benchmark problem. Redirected, it writes the front as CSV.")
+    {
+        Add(_name);
+        this.AddAll(_algorithm, _seed, _evaluations, _iterations, _seconds, _population, _frontSize, _variables, _objectives, _start);
+        this.AddAll(_destinations.All);
+        SetAction(Run);
+    }
+
+    private static void Write(Stream stream, Format format, SolverResult result, PointSet reference)
+    {
+        if (format == Format.Json)
+        {
+            result.WriteJson(stream);
+            return;
+        }
+
+        using var writer = new StreamWriter(stream, leaveOpen: true);
+        if (format == Format.Csv)
+        {
+            result.WriteCsv(writer);
+        }
+        else
+        {
+            FrontReport.Write(writer, [FrontTable.From(result)], new() { ReferenceFront = reference });
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        Benchmark problem = Names.Problem(parsed.GetRequiredValue(_name), parsed.GetValue(_variables), parsed.GetValue(_objectives));
+        SolverOptions options = OptionsFor(problem, parsed);
+        List<(string Path, Format Format)> files = _destinations.Files(parsed);
+        Format? printed = files.Count > 0 ? null : _destinations.Chosen(parsed) ?? (Console.IsOutputRedirected ? Format.Csv : null);
+
+        using var task = new LongTask();
+        SolverResult<Design> result = task.Run(problem.Name, (report, interruption) => problem.Solve(
+            options with { Progress = new DirectProgress<SolverProgress>(progress => report(progress.Fraction)) }, interruption));
+
+        PointSet reference = problem.ReferenceFront();
+        bool saved = Destinations.Save(files, (path, format) => SafeFile.Write(path, stream => Write(stream, format, result, reference)));
+        TextTable[] summary = SolveSummary.Of(problem, result, reference);
+        if (printed is Format data)
+        {
+            Write(Console.OpenStandardOutput(), data, result, reference);
+            TextTable.Write(Console.Error, Format.Table, summary);
+        }
+        else
+        {
+            TextTable.Print(Format.Table, summary);
+        }
+
+        return task.Outcome(saved);
+    }
+
+    private SolverOptions OptionsFor(Benchmark problem, ParseResult parsed) => new()
+    {
+        Algorithm = Names.Parse<Algorithm>(parsed.GetValue(_algorithm) ?? nameof(Algorithm.Adaptive)),
+        Seed = parsed.GetValue(_seed),
+        MaxEvaluations = parsed.GetValue(_evaluations),
+        MaxIterations = parsed.GetValue(_iterations),
+        TimeLimit = parsed.GetValue(_seconds) is double seconds ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds)) : null,
+        PopulationSize = parsed.GetValue(_population),
+        MaxFrontSize = parsed.GetValue(_frontSize),
+        StartingPoints = parsed.GetValue(_start) is string path ? FrontFiles.Read(path, new()).ToStartingPoints(problem.Definition) : null,
+    };
+}

@@ -1,0 +1,10 @@
+namespace MOoFA.Cli;
+
+internal enum Format
+{
+    Table,
+    Markdown,
+    Csv,
+    Json,
+    Html,
+}
