@@ -1,0 +1,138 @@
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using MOoFA.Testing;
+
+namespace MOoFA.Package.Tests;
+
+public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
+{
+    // The front is every whole n from 0 to 4, and by symmetry its knee is the middle one.
+    private const string Problem = """
+        static partial class Parabolas
+        {
+            [Objective]
+            static double Near([Bounds(-9, 9)] int n) => n * n;
+
+            [Objective]
+            static double Far(int n) => (n - 4) * (n - 4);
+        }
+        """;
+
+    [Theory]
+    [InlineData("MOoFA.Dsl", "lib/net10.0")]
+    [InlineData("MOoFA.Analysis", "lib/net10.0")]
+    [InlineData("MOoFA.Problems", "lib/net10.0")]
+    [InlineData("MOoFA.Orleans", "lib/net10.0")]
+    [InlineData("MOoFA.Cli", "tools/net10.0/any")]
+    public void A_package_has_a_readme_xml_docs_and_symbols(string id, string folder)
+    {
+        using ZipArchive package = Open(id, "nupkg");
+        using ZipArchive symbols = Open(id, "snupkg");
+
+        Assert.NotNull(package.GetEntry(Assert.Single(Metadata(package, "readme")).Value));
+        Assert.NotNull(package.GetEntry($"{folder}/{id}.xml"));
+        Assert.NotNull(symbols.GetEntry($"{folder}/{id}.pdb"));
+    }
+
+    [Fact]
+    public void The_core_package_carries_the_generator_and_depends_on_nothing()
+    {
+        using ZipArchive package = Open("MOoFA.Dsl", "nupkg");
+
+        Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/MOoFA.Dsl.Generator.dll"));
+        Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/MOoFA.Dsl.CodeFixes.dll"));
+        Assert.Empty(Metadata(package, "dependency"));
+        Assert.Equal(5, Directory.GetFiles(feed.Packages, "*.nupkg").Length);
+    }
+
+    [NeedsProgramFact("git")]
+    public async Task The_packages_come_from_a_clone_and_name_its_commit()
+    {
+        using ZipArchive package = Open("MOoFA.Dsl", "nupkg");
+
+        string commit = await feed.RunAsync("clone", "git", "rev-parse", "HEAD");
+
+        Assert.Equal(commit.Trim(), Assert.Single(Metadata(package, "repository")).Attribute("commit")?.Value);
+        Assert.Empty(await feed.RunAsync("clone", "git", "status", "--porcelain"));
+    }
+
+    [Fact]
+    public async Task A_project_whose_only_reference_is_the_package_builds_and_runs()
+    {
+        feed.Folder.Write("users/project/App.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="MOoFA.Dsl" Version="{feed.Version}" />
+              </ItemGroup>
+            </Project>
+            """);
+        feed.Folder.Write("users/project/Program.cs", $$"""
+            using MOoFA;
+
+            var result = Parabolas.Solve();
+            System.Console.Write($"{result.Front.Count} designs, knee at {result.Knee().N}");
+
+            {{Problem}}
+            """);
+
+        Assert.EndsWith("5 designs, knee at 2", await feed.DotnetAsync("users/project", "run"));
+        AssertNotInTheUsersCache("moofa.dsl");
+    }
+
+    [Fact]
+    public async Task A_single_file_gets_the_generator_and_the_report_through_one_package()
+    {
+        feed.Folder.Write("users/file/app.cs", $$"""
+            #:package MOoFA.Analysis@{{feed.Version}}
+            using MOoFA;
+            using MOoFA.Analysis;
+
+            var result = Parabolas.Solve();
+            result.SaveCsv("front.csv");
+            result.SaveReport("front.html");
+            Console.Write($"hypervolume {Indicators.Hypervolume(FrontTable.Read("front.csv"), 16, 16)}");
+
+            {{Problem}}
+            """);
+
+        string output = await feed.DotnetAsync("users/file", "run", "app.cs", "--artifacts-path", feed.Folder["users/file/out"]);
+
+        Assert.EndsWith($"hypervolume {(3 * 7) + (5 * 12) + (7 * 15)}", output);
+        Assert.Contains("plotly.js v", File.ReadAllText(feed.Folder["users/file/front.html"]));
+        AssertNotInTheUsersCache("moofa.analysis");
+    }
+
+    [Fact]
+    public async Task The_tool_installs_and_runs()
+    {
+        feed.Folder.Write("users/front.csv", "1,2\n2,1\n");
+
+        await feed.DotnetAsync("users", "tool", "install", "MOoFA.Cli", "--version", feed.Version, "--tool-path", "tools");
+
+        string moofa = feed.Folder["users/tools/moofa"];
+        string scores = await feed.RunAsync("users", moofa, "score", "front.csv", "--reference-point", "4", "4", "--json");
+        Assert.Equal(8, (double)JsonNode.Parse(scores)!["hypervolume"]!);
+        Assert.Contains("plotly.js v", await feed.RunAsync("users", moofa, "solve", "SCH", "--evaluations", "300", "--format", "html"));
+        AssertNotInTheUsersCache("moofa.cli");
+    }
+
+    private static List<XElement> Metadata(ZipArchive package, string name)
+    {
+        using Stream manifest = package.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
+        return [.. XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == name)];
+    }
+
+    private ZipArchive Open(string id, string extension) =>
+        ZipFile.OpenRead(Path.Combine(feed.Packages, $"{id}.{feed.Version}.{extension}"));
+
+    private void AssertNotInTheUsersCache(string id) =>
+        Assert.False(Directory.Exists(Path.Combine(LocalFeed.Setting("NuGetPackageRoot"), id, feed.Version)));
+}
