@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.Globalization;
 using System.Text;
+using MOoFA;
 using MOoFA.Analysis;
 using MOoFA.Cli;
 

@@ -19,7 +19,7 @@ internal sealed class ReportCommand : Command
         Description = $"Where to save the page, or - for stdout. By default {UsualPath}.",
     };
 
-    private readonly Option<string> _title = Options.Text("--title", "text", "The page's heading.");
+    private readonly Option<string> _title = OptionKinds.Text("--title", "text", "The page's heading.");
     private readonly FrontFiles _files = new();
 
     public ReportCommand()

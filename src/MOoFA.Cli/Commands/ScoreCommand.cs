@@ -9,7 +9,7 @@ namespace MOoFA.Cli;
 internal sealed class ScoreCommand : Command
 {
     private readonly Argument<string> _file = new("file") { Description = "A front as CSV, text or JSON, or - for stdin." };
-    private readonly Option<string[]> _point = Options.List(
+    private readonly Option<string[]> _point = OptionKinds.List(
         "--reference-point", "numbers", "The worst value of interest in each objective, for the hypervolume.");
 
     private readonly Option<bool> _filter = new("--non-dominated") { Description = "Drop dominated and repeated points first." };

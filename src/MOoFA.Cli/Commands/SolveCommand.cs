@@ -9,16 +9,16 @@ internal sealed class SolveCommand : Command
     private const double LongestSeconds = 1e9;
 
     private readonly Argument<string> _name = new("name") { Description = "A problem from 'moofa list'." };
-    private readonly Option<string> _algorithm = Options.Text("--algorithm", "name", $"One of {Names.All<Algorithm>()}.");
-    private readonly Option<long?> _seed = Options.Number("--seed", "Repeats a run. By default a fresh one.", long.MinValue);
-    private readonly Option<long?> _evaluations = Options.Number("--evaluations", "The most evaluations. By default 25000.", 1L);
-    private readonly Option<int?> _iterations = Options.Number("--iterations", "The most iterations.", 0);
-    private readonly Option<double?> _seconds = Options.Number("--time-limit", "The most seconds.", 0.001);
-    private readonly Option<int?> _population = Options.Number("--population", "The number of fireflies.", 1);
-    private readonly Option<int?> _frontSize = Options.Number("--front-size", "The most designs to keep.", 1);
-    private readonly Option<int?> _variables = Options.Number("--variables", "For FON, ZDT and DTLZ.", 1);
-    private readonly Option<int?> _objectives = Options.Number("--objectives", "For DTLZ.", 1);
-    private readonly Option<string> _start = Options.Text("--start", "file", "An exported front to start from.");
+    private readonly Option<string> _algorithm = OptionKinds.Text("--algorithm", "name", $"One of {Names.All<Algorithm>()}.");
+    private readonly Option<long?> _seed = OptionKinds.Number("--seed", "Repeats a run. By default a fresh one.", long.MinValue);
+    private readonly Option<long?> _evaluations = OptionKinds.Number("--evaluations", "The most evaluations. By default 25000.", 1L);
+    private readonly Option<int?> _iterations = OptionKinds.Number("--iterations", "The most iterations.", 0);
+    private readonly Option<double?> _seconds = OptionKinds.Number("--time-limit", "The most seconds.", 0.001);
+    private readonly Option<int?> _population = OptionKinds.Number("--population", "The number of fireflies.", 1);
+    private readonly Option<int?> _frontSize = OptionKinds.Number("--front-size", "The most designs to keep.", 1);
+    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "For FON, ZDT and DTLZ.", 1);
+    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ.", 1);
+    private readonly Option<string> _start = OptionKinds.Text("--start", "file", "An exported front to start from.");
     private readonly Destinations _destinations = new(Format.Csv, Format.Json, Format.Html);
 
     public SolveCommand()

@@ -8,10 +8,10 @@ internal sealed class StudyCommand : Command
     private const long UsualEvaluations = 25_000;
 
     private readonly Repetitions _runs = new([Algorithm.Adaptive, Algorithm.Paper], usualSeeds: 11);
-    private readonly Option<long?> _evaluations = Options.Number("--evaluations", $"For each run. By default {UsualEvaluations}.", 1L);
-    private readonly Option<string> _indicator = Options.Text("--indicator", "name", $"One of {Names.All<Indicator>()}.");
-    private readonly Option<int?> _variables = Options.Number("--variables", "For FON, ZDT and DTLZ.", 1);
-    private readonly Option<int?> _objectives = Options.Number("--objectives", "For DTLZ.", 1);
+    private readonly Option<long?> _evaluations = OptionKinds.Number("--evaluations", $"For each run. By default {UsualEvaluations}.", 1L);
+    private readonly Option<string> _indicator = OptionKinds.Text("--indicator", "name", $"One of {Names.All<Indicator>()}.");
+    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "For FON, ZDT and DTLZ.", 1);
+    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ.", 1);
     private readonly Destinations _destinations = new(Format.Table, Format.Markdown, Format.Csv);
 
     public StudyCommand()

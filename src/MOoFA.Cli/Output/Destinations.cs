@@ -22,7 +22,7 @@ internal sealed class Destinations
     public Destinations(params Format[] formats)
     {
         _formats = formats;
-        _format = Options.Text(
+        _format = OptionKinds.Text(
             "--format", string.Join('|', formats.Select(Names.Of)), "For stdout, or for a file with another extension.");
         _output = new("--output", "-o") { HelpName = "file", Description = $"Save to a file: {KnownExtensions}. May be repeated." };
     }

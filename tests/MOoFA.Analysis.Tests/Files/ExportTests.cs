@@ -109,7 +109,7 @@ public sealed class ExportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("thickness,bolts,ribbed,material\n0.01,3,true,steel\n0.01,3,1,Wood\n", "line 3: design 2 has 'Wood' for 'material'")]
+    [InlineData("thickness,bolts,ribbed,material\n0.01,3,true,steel\n0.01,3,false,Wood\n", "line 3: design 2 has 'Wood' for 'material'")]
     [InlineData("thickness,bolts,ribbed,material\n0.01,3.5,true,Steel\n", "a whole number from 2 to 9")]
     [InlineData("thickness,bolts,ribbed,material\n5,3,true,Steel\n", "a number from 0.001 to 0.1")]
     [InlineData("thickness,ribbed,material\n0.01,true,Steel\n", "the variable 'bolts' needs")]

@@ -73,7 +73,7 @@ internal static class JsonFrontReader
         bool asRun = context.Options.Columns.Count == 0;
         return table with
         {
-            Details = ReadDetails(root),
+            Details = ReadDetails(root).AsReadOnly(),
             History = asRun ? [.. (root.Optional("history")?.Items() ?? []).Select(entry => ReadSnapshot(entry, table))] : [],
         };
     }
@@ -97,7 +97,7 @@ internal static class JsonFrontReader
         };
     }
 
-    private static IReadOnlyDictionary<string, string> ReadDetails(JsonPlace root)
+    private static Dictionary<string, string> ReadDetails(JsonPlace root)
     {
         var details = new Dictionary<string, string>();
         foreach ((string section, string prefix) in new[] { ("run", ""), ("options", RunDetails.OptionPrefix) })
@@ -108,7 +108,7 @@ internal static class JsonFrontReader
             }
         }
 
-        return details.AsReadOnly();
+        return details;
     }
 
     private static (long, IReadOnlyList<double[]>) ReadSnapshot(JsonPlace entry, FrontTable table) =>

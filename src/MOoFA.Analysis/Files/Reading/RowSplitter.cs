@@ -25,6 +25,9 @@ internal static class RowSplitter
     {
         var rows = new List<TextRow>();
         long cellCount = 0;
+
+        // Without a header, Sep puts the first row on line 2, so lines are counted here.
+        int line = 1;
         try
         {
             using SepReader reader = Sep.New(separator)
@@ -37,20 +40,22 @@ internal static class RowSplitter
                 {
                     if (separator != Spaces || row[i].Span.Length > 0)
                     {
-                        context.CheckSize(++cellCount, row.LineNumberFrom);
-                        Add(cells, Unquote(row[i].Span.Trim(), row.LineNumberFrom, context), separator);
+                        context.CheckSize(++cellCount, line);
+                        Add(cells, Unquote(row[i].Span.Trim(), line, context), separator);
                     }
                 }
 
                 if (cells.Exists(cell => cell.Length > 0))
                 {
-                    rows.Add(new TextRow(row.LineNumberFrom, [.. cells]));
+                    rows.Add(new TextRow(line, [.. cells]));
                 }
+
+                line += 1 + row.Span.Count('\n');
             }
         }
         catch (NotSupportedException)
         {
-            throw context.Fault(rows.Count > 0 ? rows[^1].Line + 1 : 1, "the row is too long, or a quote is never closed.");
+            throw context.Fault(line, "the row is too long, or a quote is never closed.");
         }
 
         return rows;
@@ -61,9 +66,16 @@ internal static class RowSplitter
         string[] cells = line.Split(
             separator == Spaces ? [Spaces, '\t'] : [separator],
             StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        int score = cells.Select(cell => cell.Trim('"')).Where(CellText.IsNumber).Sum(cell => cell.Length + 1);
+        string[] numbers = [.. cells.Select(cell => cell.Trim('"')).Where(CellText.IsNumber)];
+
+        // In "1,2 kg" or "run 1,2", the space lies inside a cell.
+        if (separator == Spaces && numbers.Length < cells.Length && line.AsSpan().ContainsAny(',', ';'))
+        {
+            return 0;
+        }
 
         // A lone 1,5 is two numbers, unless the other lines say otherwise.
+        int score = numbers.Sum(cell => cell.Length + 1);
         return cells.Length > 1 ? score : Math.Max(0, score - 1);
     }
 

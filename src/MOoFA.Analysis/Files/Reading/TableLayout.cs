@@ -81,7 +81,7 @@ internal sealed partial class TableLayout
             return _context.Options.HasHeader == false ? text : text + 1;
         }
 
-        int start = rows.FindIndex(row => row == rows[first] || (!IsText(row) && row.Width >= typical.Width));
+        int start = rows.FindIndex(row => row == rows[first] || CouldBeData(row, typical));
 
         // pandas numbers its unnamed columns from 0, after an empty cell above its index.
         bool numbered = rows[start] is { Width: > 1 } row && row[0].Length == 0 && CountsFromZero(row.Cells.Skip(1));
@@ -90,6 +90,10 @@ internal sealed partial class TableLayout
 
     private static bool HasShapeOf(TextRow row, TextRow typical) => row.Width == typical.Width
         && Enumerable.Range(0, row.Width).All(i => CellText.IsNumber(row[i]) == CellText.IsNumber(typical[i]));
+
+    // Between spaces, a title such as "Results of run 3" has many cells, and a number among them.
+    private bool CouldBeData(TextRow row, TextRow typical) => !IsText(row)
+        && (_separator == RowSplitter.Spaces ? row.Width == typical.Width : row.Cells.Length >= typical.Width);
 
     private bool CouldBeHeader(TextRow row, TextRow typical) =>
         row.Width == typical.Width || (_separator != RowSplitter.Spaces && row.Width > 1);

@@ -6,7 +6,7 @@ using MOoFA.Analysis;
 namespace MOoFA.Cli;
 
 /// <summary>Makes the kinds of option that the commands share, which parse the same under any culture.</summary>
-internal static class Options
+internal static class OptionKinds
 {
     public static Option<T?> Number<T>(string name, string description, T least)
         where T : struct, INumber<T>, IMinMaxValue<T> => new(name)
