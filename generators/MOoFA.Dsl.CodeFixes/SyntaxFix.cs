@@ -38,7 +38,8 @@ public abstract class SyntaxFix<TNode>(string diagnosticId, string title) : Code
         SyntaxNode root = await model.SyntaxTree.GetRootAsync(token).ConfigureAwait(false);
         List<TNode> nodes =
         [
-            .. found.Select(item => root.FindNode(item.Location.SourceSpan).FirstAncestorOrSelf<TNode>()).OfType<TNode>(),
+            .. found.Select(item => root.FindNode(item.Location.SourceSpan).FirstAncestorOrSelf<TNode>())
+                .OfType<TNode>(),
         ];
         return nodes.Count == 0
             ? document

@@ -113,7 +113,7 @@ public class CodeFixTests
         return test.RunAsync();
     }
 
-    /// <summary>Runs the generator beside the analyzer, as an editor does, where each error must still appear once.</summary>
+    /// <summary>Runs the generator beside the analyzer, as an editor does. Each error must appear once.</summary>
     private sealed class EditorTest<TFix> : CSharpCodeFixTest<DeclarationAnalyzer, TFix, DefaultVerifier>
         where TFix : CodeFixProvider, new()
     {

@@ -26,22 +26,24 @@ internal static class StaticWrites
         ISimpleAssignmentOperation { IsRef: true } => [],
         IAssignmentOperation assignment => [assignment.Target],
         IIncrementOrDecrementOperation step => [step.Target],
-        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument when !IsAtomic(argument) =>
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument when !IsHarmless(argument) =>
             [argument.Value],
         IInvocationOperation call when IsMutator(call.TargetMethod) =>
             [call.Instance ?? call.Arguments.FirstOrDefault()?.Value ?? call],
         _ => [],
     };
 
-    // An atomic counter is sound, as long as the evaluation does not go on to use the count.
-    private static bool IsAtomic(IArgumentOperation argument) =>
-        argument.Parent is IInvocationOperation call
-        && (call.TargetMethod.ContainingType.Is("System.Threading", "Volatile")
-            || call.TargetMethod.ContainingType.Is("System.Threading", "LazyInitializer")
-            || (call.TargetMethod.ContainingType.Is("System.Threading", "Interlocked")
-                && (call.TargetMethod.Name == "Read"
-                    || call.Parent is IExpressionStatementOperation
-                        or ISimpleAssignmentOperation { Target: IDiscardOperation })));
+    private static bool IsHarmless(IArgumentOperation argument) =>
+        argument.Parent is IInvocationOperation { TargetMethod: var method } call
+        && method.ContainingType.Name switch
+        {
+            "Unsafe" or "MemoryMarshal" or "Volatile" or "LazyInitializer" => true,
+
+            // An atomic counter is sound, as long as the evaluation does not go on to use the count.
+            "Interlocked" => method.Name == "Read"
+                || call.Parent is IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation },
+            _ => false,
+        };
 
     private static bool IsMutator(IMethodSymbol method) =>
         Mutators.Contains(method.Name)
@@ -52,6 +54,7 @@ internal static class StaticWrites
     /// <summary>Follows <c>a.b[i].c</c> to <c>a</c>, and returns it if it is static and not made for sharing.</summary>
     private static ISymbol? StaticRoot(IOperation? place) => place switch
     {
+        IPropertyReferenceOperation { Property: { IsStatic: true } property } when IsComputed(property) => null,
         IMemberReferenceOperation { Member: { IsStatic: true } member } => member,
         IMemberReferenceOperation reference =>
             IsThreadSafe(reference.Member.ContainingType) ? null : StaticRoot(reference.Instance),
@@ -61,6 +64,12 @@ internal static class StaticWrites
         IInvocationOperation { TargetMethod.Name: "AsSpan", Arguments: [var array, ..] } => StaticRoot(array.Value),
         _ => null,
     };
+
+    // Such a property may well hand each thread an object of its own.
+    private static bool IsComputed(IPropertySymbol property) =>
+        property.IsReadOnly
+        && !property.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .Any(field => property.IsSameAs(field.AssociatedSymbol));
 
     private static bool IsThreadSafe(INamedTypeSymbol? type) =>
         type?.ContainingNamespace?.ToDisplayString() is "System.Collections.Concurrent" or "System.Threading";

@@ -65,7 +65,7 @@ public class AcceptedDeclarationTests
                 .Where(SyntaxFacts.IsValidIdentifier)
                 .DistinctBy(Lower),
         ];
-        foreach (Func<string, string> spell in new Func<string, string>[] { Lower, word => char.ToUpperInvariant(word[0]) + word[1..] })
+        foreach (Func<string, string> spell in new[] { Lower, Upper })
         {
             string[] names = [.. words.Select(spell)];
             string vectors = string.Join(", ", names.Select(name => $"ReadOnlySpan<bool> @{name}"));
@@ -73,11 +73,13 @@ public class AcceptedDeclarationTests
                 $"[Constraint(Count = 1, AtMost = 1)] static void @{name}(bool q1, Span<double> q2) {{ }}"));
             Check($$"""
                 partial class Q { [Objective, Bounds(Length = 300)] static int Q0([Context] int q1, {{vectors}}) => 0; }
-                partial class P { [Objective] static int Q0([Context] int q3, [Bounds(Length = 1)] ReadOnlySpan<bool> q4) => 0; {{methods}} }
+                partial class P { [Objective] static int Q0([Context] int q3, bool q4) => 0; {{methods}} }
                 """);
         }
 
         static string Lower(string word) => char.ToLowerInvariant(word[0]) + word[1..];
+
+        static string Upper(string word) => char.ToUpperInvariant(word[0]) + word[1..];
     }
 
     [Fact]
@@ -134,7 +136,8 @@ public class AcceptedDeclarationTests
     public void Assemblies_that_share_their_internals_do_not_clash()
     {
         var library = new UserProject(UserProject.Compile(
-            [$"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"User\")] partial class A {{ {F} }}"], name: "Library"));
+            [$"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"User\")] partial class A {{ {F} }}"],
+                name: "Library"));
         var user = new UserProject(UserProject
             .Compile([$"public partial class B {{ {F} static double Run() => A.Solve().Knee().X; }}"])
             .AddReferences(library.Output.ToMetadataReference()));

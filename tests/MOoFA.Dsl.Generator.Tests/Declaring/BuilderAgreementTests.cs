@@ -12,15 +12,17 @@ public class BuilderAgreementTests
     [Fact]
     public void On_bounds()
     {
-        (bool Log, double Step)[] spacings = [(false, 0), (true, 0), (true, 1), (false, 2), (false, 0.1), (false, 1e-15), (false, -1), (false, double.NaN)];
+        (bool Log, double Step)[] spacings =
+            [(false, 0), (true, 0), (true, 1), (false, 2), (false, 0.1), (false, 1e-15), (false, -1), (false, double.NaN)];
         AssertAgreement(
             from lower in Edges
             from upper in Edges
             from spacing in spacings
             from type in new[] { "double", "int" }
+            let log = spacing.Log ? ", Log = true" : ""
             let step = spacing.Step == 0 ? "" : $", Step = {Literal(spacing.Step)}"
             select Case(
-                $"[Objective] static int G([Bounds({Literal(lower)}, {Literal(upper)}, Log = {(spacing.Log ? "true" : "false")}{step})] {type} y) => 0;",
+                $"[Objective] static int G([Bounds({Literal(lower)}, {Literal(upper)}{log}{step})] {type} y) => 0;",
                 builder => type == "int"
                     ? builder.Whole("y", lower, upper, spacing.Log, spacing.Step)
                     : builder.Real("y", lower, upper, spacing.Log, spacing.Step)));
@@ -29,8 +31,10 @@ public class BuilderAgreementTests
     [Fact]
     public void On_limits() => AssertAgreement(Edges.SelectMany(a => Edges.SelectMany(b => new[]
     {
-        Case($"[Constraint(AtLeast = {Literal(a)}, AtMost = {Literal(b)})] static int G() => 0;", builder => builder.Constraint("G", a, b)),
-        Case($"[Constraint(EqualTo = {Literal(a)}, Tolerance = {Literal(b)})] static int G() => 0;", builder => builder.Equality("G", a, b)),
+        Case($"[Constraint(AtLeast = {Literal(a)}, AtMost = {Literal(b)})] static int G() => 0;",
+            builder => builder.Constraint("G", a, b)),
+        Case($"[Constraint(EqualTo = {Literal(a)}, Tolerance = {Literal(b)})] static int G() => 0;",
+            builder => builder.Equality("G", a, b)),
     })));
 
     [Fact]
@@ -41,14 +45,18 @@ public class BuilderAgreementTests
         int constraints = SolverLimits.MaxConstraints + excess;
         return new[]
         {
-            Case($"[Objective] static int G([Bounds(Length = {variables})] ReadOnlySpan<bool> y) => 0;", builder => builder.Flags("y", variables)),
-            Case($"[Objective(Count = {objectives})] static void G(Span<double> g) {{ }}", builder => builder.Minimize("G", objectives)),
-            Case($"[Constraint(Count = {constraints}, AtMost = 0)] static void G(Span<double> g) {{ }}", builder => builder.Constraint("G", atMost: 0, count: constraints)),
+            Case($"[Objective] static int G([Bounds(Length = {variables})] ReadOnlySpan<bool> y) => 0;",
+                builder => builder.Flags("y", variables)),
+            Case($"[Objective(Count = {objectives})] static void G(Span<double> g) {{ }}",
+                builder => builder.Minimize("G", objectives)),
+            Case($"[Constraint(Count = {constraints}, AtMost = 0)] static void G(Span<double> g) {{ }}",
+                builder => builder.Constraint("G", atMost: 0, count: constraints)),
         };
     }));
 
     private static string Literal(double value) =>
-        double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture) : $"{(double.IsNaN(value) ? 0 : Math.Sign(value))} / 0.0";
+        double.IsFinite(value) ? value.ToString("R", CultureInfo.InvariantCulture)
+            : $"{(double.IsNaN(value) ? 0 : Math.Sign(value))} / 0.0";
 
     private static (string Member, bool IsRefused) Case(string member, Func<ProblemBuilder, ProblemBuilder> declare) =>
         (member, Record.Exception(() => declare(new ProblemBuilder("P").Flag("x").Minimize("F"))) is ArgumentException);
@@ -58,7 +66,8 @@ public class BuilderAgreementTests
         var cases = source.ToList();
         var project = new UserProject(string.Join('\n', cases.Select((item, i) =>
             $"partial class P{i} {{ [Objective] static int F(bool x) => 0; {item.Member} }}")));
-        HashSet<int> refused = [.. project.Run.Diagnostics.Select(error => error.Location.GetLineSpan().StartLinePosition.Line)];
+        HashSet<int> refused =
+            [.. project.Run.Diagnostics.Select(error => error.Location.GetLineSpan().StartLinePosition.Line)];
 
         Assert.InRange(refused.Count, 1, cases.Count - 1);
         Assert.Empty(cases.Where((item, line) => item.IsRefused != refused.Contains(line)).ToList());

@@ -26,7 +26,7 @@ public class EvaluationWarningTests
     [InlineData("string a = [|string.Format(\"{0}\", x)|];")]
     [InlineData("var a = [|Table.AsSpan().ToArray()|];")]
     [InlineData("x = [|Total(x, x)|];")]
-    [InlineData("x = Helper(); } static double Helper() { var a = [|new double[3]|]; double x = 0;")]
+    [InlineData("return Helper(x); } static double Helper(double x) { var a = [|new double[3]|];")]
     [InlineData("if (x > 0) { var a = [|new double[3]|]; if (x > 1) return 1; throw new Exception(); }")]
     public void Allocation_is_reported(string body) => Check("MOOFA026", body);
 
@@ -75,11 +75,12 @@ public class EvaluationWarningTests
     [InlineData("System.Diagnostics.Debug.Assert(x > 0, \"x = \" + x);")]
     [InlineData("try { x++; } catch (Exception e) { Console.WriteLine(\"Failed: \" + e); throw; }")]
     [InlineData("scratch ??= new double[9]; scratch[0] = x;")]
+    [InlineData("Scratch[0] = System.Runtime.CompilerServices.Unsafe.Add(ref Table[0], 1);")]
     [InlineData("if (scratch is null) { scratch = new double[9]; }")]
     [InlineData("var a = System.Buffers.ArrayPool<double>.Shared.Rent(9); a[0] = x; System.Buffers.ArrayPool<double>.Shared.Return(a);")]
     [InlineData("Interlocked.Increment(ref calls); lock (Log) { Log.Add(x); }")]
     [InlineData("x = new DateTime(2020, 1, 1).DayOfYear;")]
-    [InlineData("} static double NotCalled() { calls++; double x = new double[3].Sum() + Random.Shared.Next();")]
+    [InlineData("return x; } static double NotCalled() { calls++; double x = new double[3].Sum() + Random.Shared.Next();")]
     [InlineData("#pragma warning disable MOOFA026, MOOFA027, MOOFA028\n calls = new int[DateTime.Now.Day].Length;")]
     public void Correct_or_suppressed_code_is_quiet(string body) => Assert.Empty(Analyze(Problem(body)));
 
@@ -99,10 +100,11 @@ public class EvaluationWarningTests
         partial class P
         {
             static readonly double[] Table = new double[3];
-            static readonly List<double> Log = new();
+            static List<double> Log { get; } = new();
             static readonly Random Noise = new(1);
             static int calls;
             [ThreadStatic] static double[]? scratch;
+            static double[] Scratch => scratch ??= new double[9];
             static double Total(params double[] values) => values.Length;
             static double Largest(params ReadOnlySpan<double> values) => values.Length;
             static Exception Bad(double x) => new ArgumentException($"{x}");
@@ -110,7 +112,7 @@ public class EvaluationWarningTests
 
             [Objective] static double F([Bounds(0, 1)] double x, DayOfWeek day, [Context] Data data)
             {
-        {{(body.StartsWith('}') ? "return x;" : "")}}{{body.Replace("Helper(); }", "Helper(); return x; }")}}
+        {{body}}
                 return x;
             }
         }

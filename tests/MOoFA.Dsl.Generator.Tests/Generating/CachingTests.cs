@@ -4,7 +4,8 @@ namespace MOoFA.Generator.Tests;
 
 public class CachingTests
 {
-    private static readonly string[] Files = [SnapshotTests.Can, SnapshotTests.EveryKind, SnapshotTests.RunTimeShape, "class Other;"];
+    private static readonly string[] Files =
+        [SnapshotTests.Can, SnapshotTests.EveryKind, SnapshotTests.RunTimeShape, "class Other;"];
 
     [Theory]
     [InlineData(3, "class Other;", "class Other { int field; }")]
@@ -29,7 +30,8 @@ public class CachingTests
     {
         string[] files =
         [
-            .. Enumerable.Range(0, 500).Select(i => SnapshotTests.Can.Replace("Can", $"Can{i}_").Replace("(1, 10)", $"(1, {i + 10})"))
+            .. Enumerable.Range(0, 500)
+                .Select(i => SnapshotTests.Can.Replace("Can", $"Can{i}_").Replace("(1, 10)", $"(1, {i + 10})"))
                 .Chunk(perFile).Select(problems => string.Join('\n', problems)),
         ];
         int file = 250 / perFile;
@@ -42,7 +44,8 @@ public class CachingTests
     }
 
     private static int Regenerated(GeneratorRunResult run) =>
-        Reasons(run.TrackedOutputSteps.SelectMany(steps => steps.Value)).Count(reason => reason != IncrementalStepRunReason.Cached);
+        Reasons(run.TrackedOutputSteps.SelectMany(steps => steps.Value))
+            .Count(reason => reason != IncrementalStepRunReason.Cached);
 
     private static List<IncrementalStepRunReason> Reasons(IEnumerable<IncrementalGeneratorRunStep> steps) =>
         [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason)];

@@ -35,7 +35,8 @@ public class SnapshotTests
                 static void Ratios((double In, double Out) speeds, Span<double> ratios) => ratios.Fill(speeds.Out);
 
                 [Derived]
-                static (double In, double Out) Speeds([Bounds(1e-3, 10, Log = true)] double drag, int parts) => (drag, parts);
+                static (double In, double Out) Speeds([Bounds(1e-3, 10, Log = true)] double drag, int parts) =>
+                    (drag, parts);
 
                 [Constraint(EqualTo = 1)]
                 static double Balance([Bounds(0, 1, Length = 3, Step = 0.125)] ReadOnlySpan<double> shims) => shims[0];
@@ -54,7 +55,8 @@ public class SnapshotTests
             [Objective]
             static double Risk(
                 [Context] Market market,
-                [Bounds(LengthFrom = nameof(Market.Count), LowerFrom = nameof(Market.Floors), UpperFrom = nameof(Market.Cap))]
+                [Bounds(LengthFrom = nameof(Market.Count), LowerFrom = nameof(Market.Floors),
+                    UpperFrom = nameof(Market.Cap))]
                 ReadOnlySpan<double> weights,
                 [Bounds(0, 9, LengthFrom = nameof(Market.Floors))] ReadOnlySpan<int> lots,
                 [Bounds(0, 1)] double cash) => cash;
@@ -85,5 +87,6 @@ public class SnapshotTests
         Assert.Empty(plain.GetSemanticModel(plain.SyntaxTrees[1]).GetDiagnostics());
     }
 
-    private static SettingsTask Snapshot(string source) => Verify(new UserProject(source).Driver).UseDirectory("../Snapshots");
+    private static SettingsTask Snapshot(string source) =>
+        Verify(new UserProject(source).Driver).UseDirectory("../Snapshots");
 }

@@ -14,7 +14,8 @@ internal sealed class UserProject
 {
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest, DocumentationMode.Diagnose);
 
-    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new DeclarationAnalyzer(), new EvaluationAnalyzer()];
+    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+        [new DeclarationAnalyzer(), new EvaluationAnalyzer()];
 
     private static readonly MetadataReference[] References =
         [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(IProblem).Assembly.Location)];
@@ -58,7 +59,10 @@ internal sealed class UserProject
                 .Select((text, i) => CSharpSyntaxTree.ParseText(text, options ?? ParseOptions, $"File{i}.cs")),
             References,
             new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable));
+                OutputKind.DynamicallyLinkedLibrary,
+                allowUnsafe: true,
+                concurrentBuild: false,
+                nullableContextOptions: NullableContextOptions.Enable));
 
     public bool IsGenerated(Diagnostic diagnostic) =>
         Run.GeneratedSources.Any(source => source.SyntaxTree == diagnostic.Location.SourceTree);

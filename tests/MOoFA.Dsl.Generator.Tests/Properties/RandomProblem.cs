@@ -13,15 +13,19 @@ internal sealed class RandomProblem
         public static class Mix
         {
             // Weights differ by place, so that swapped or shifted elements change the result.
-            public static double Of(ReadOnlySpan<double> v) { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] * (i + 1); return s; }
-            public static double Of(ReadOnlySpan<int> v) { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] * (i + 1); return s; }
-            public static double Of(ReadOnlySpan<bool> v) { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] ? i + 1 : 0; return s; }
+            public static double Of(ReadOnlySpan<double> v)
+                { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] * (i + 1); return s; }
+            public static double Of(ReadOnlySpan<int> v)
+                { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] * (i + 1); return s; }
+            public static double Of(ReadOnlySpan<bool> v)
+                { double s = 0; for (int i = 0; i < v.Length; i++) s += v[i] ? i + 1 : 0; return s; }
             public static double Of(double v) => v;
             public static double Of(bool v) => v ? 1 : 0;
             public static double Of(Metal v) => (long)v;
             public static double Of(Pair v) => v.A - v.B;
             public static double Of(Data v) => v.Shift;
-            public static T[] Draw<T>(int count, Func<T> draw) { var v = new T[count]; for (int i = 0; i < count; i++) v[i] = draw(); return v; }
+            public static T[] Draw<T>(int count, Func<T> draw)
+                { var v = new T[count]; for (int i = 0; i < count; i++) v[i] = draw(); return v; }
         }
         """;
 
@@ -81,7 +85,8 @@ internal sealed class RandomProblem
         }
 
         _direct.Add($"{type} {local} = {draw};");
-        _values.Add(new Value(name, type, local, settings.Count > 0 ? $"[Bounds({string.Join(", ", settings)})] " : "") { List = "point" });
+        string attribute = settings.Count > 0 ? $"[Bounds({string.Join(", ", settings)})] " : "";
+        _values.Add(new Value(name, type, local, attribute) { List = "point" });
     }
 
     private void AddMethod(int kind, bool takesAll)
@@ -106,7 +111,8 @@ internal sealed class RandomProblem
             ? $"var v{id} = new double[2]; M{id}({string.Join(", ", arguments.Append($"v{id}"))});"
             : $"var v{id} = M{id}({string.Join(", ", arguments)});");
         string sum = string.Concat(inputs.Select((input, i) => $" + {i + 2} * Mix.Of({input.Name})"));
-        string body = $"double sum = {id}{sum}; " + (type == "void" ? "results[0] = sum; results[1] = -sum / 7;" : $"return {result};");
+        string body = $"double sum = {id}{sum}; "
+            + (type == "void" ? "results[0] = sum; results[1] = -sum / 7;" : $"return {result};");
         _methods.Add(new Method($"[{role}] static {type} M{id}", inputs, type == "void", body, value));
         _values.Add(value);
     }
@@ -126,7 +132,8 @@ internal sealed class RandomProblem
                 .Concat(method.WritesSpan ? ["Span<double> results"] : []);
             return $"{method.Heading}({string.Join(", ", parameters)}) {{ {method.Body} }}";
         });
-        IEnumerable<string> additions = methods.SelectMany(method => method.Inputs).Distinct().Where(value => value.List == "point")
+        IEnumerable<string> additions = methods.SelectMany(method => method.Inputs).Distinct()
+            .Where(value => value.List == "point")
             .Concat(methods.Select(method => method.Result).Where(value => value.List is not null))
             .Select(value => value.Type.StartsWith("ReadOnlySpan", StringComparison.Ordinal)
                 ? $"foreach (var item in {value.Local}) {value.List}.Add(Mix.Of(item));"
@@ -139,7 +146,8 @@ internal sealed class RandomProblem
 
             partial class {{name}}
             {
-            public static void Direct(Random random, Data data, List<double> point, List<double> objectives, List<double> constraints)
+            public static void Direct(
+                Random random, Data data, List<double> point, List<double> objectives, List<double> constraints)
             {
             {{string.Join('\n', _direct.Concat(additions))}}
             }

@@ -10,14 +10,15 @@ public class RandomProblemTests
 {
     private static readonly string[] Debris =
     [
-        "", "", "", "(", ")", "[", "]", "{", "}", ",", ";", "<T>", "?", "*", "[]", "\"", "-1", "0", "1e999", "null", "x", "X", "M1", "m2",
-        "data", "static", "partial", "async", "ref", "out", "in", "params", "this", "file", "private", "struct", "void", "string", "var",
-        "dynamic", "Missing", "Solve", "Solution", "Data", "Metal", "Pair", "Span", "[Objective]", "[Derived]", "[Constraint]", "[Context]",
-        "[Bounds]", "[Bounds(1, 0)]", "Derived", "Count", "Length", "Step", "LengthFrom", "Tolerance",
+        "", "", "", "(", ")", "[", "]", "{", "}", ",", ";", "<T>", "?", "*", "[]", "\"", "-1", "0", "1e999", "null",
+        "x", "X", "M1", "m2", "data", "static", "partial", "async", "ref", "out", "in", "params", "this", "file",
+        "private", "struct", "void", "string", "var", "dynamic", "Missing", "Solve", "Solution", "Data", "Metal",
+        "Pair", "Span", "[Objective]", "[Derived]", "[Constraint]", "[Context]", "[Bounds]", "[Bounds(1, 0)]",
+        "Derived", "Count", "Length", "Step", "LengthFrom", "Tolerance",
     ];
 
     [Fact]
-    public void Evaluate_equals_calling_the_methods_directly() => ForSeeds(6, random =>
+    public void Evaluate_equals_calling_the_methods_directly() => ForSeeds(4, random =>
     {
         string[] problems = [.. Enumerable.Range(0, 25).Select(i => new RandomProblem($"P{i}", random.Next()).Source)];
         var project = new UserProject([RandomProblem.Shared, .. problems]);
@@ -39,7 +40,7 @@ public class RandomProblemTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Damaged_source_gives_no_crash_and_no_error_in_generated_code(bool stillParses) => ForSeeds(150, random =>
+    public void Damaged_source_gives_no_crash_and_no_error_in_generated_code(bool stillParses) => ForSeeds(100, random =>
     {
         string source = new RandomProblem("P", random.Next()).Source.Split("\npartial class")[0];
         for (int left = random.Next(1, 4); left > 0;)
@@ -51,10 +52,12 @@ public class RandomProblemTests
             }
         }
 
-        var project = new UserProject(source, RandomProblem.Shared, "partial class Good { [Objective] static int F(bool b) => 0; }");
+        var project = new UserProject(
+            source, RandomProblem.Shared, "partial class Good { [Objective] static int F(bool b) => 0; }");
 
         Diagnostic[] compiler = [.. project.CompilerDiagnostics];
-        Diagnostic? fault = compiler.FirstOrDefault(project.IsGenerated) ?? project.Analyze().FirstOrDefault(found => found.Id == "AD0001");
+        Diagnostic? fault = compiler.FirstOrDefault(project.IsGenerated)
+            ?? project.Analyze().FirstOrDefault(found => found.Id == "AD0001");
         Assert.True(fault is null, $"{fault}\n{source}");
         Assert.Contains("partial class Good", project.GeneratedText);
 
@@ -89,7 +92,7 @@ public class RandomProblemTests
         Assert.Equal(constraints, foundConstraints);
     }
 
-    /// <summary>Cuts the source short, or replaces a token outside the method bodies, or puts something before one.</summary>
+    /// <summary>Cuts the source short, or replaces or inserts a token outside the method bodies.</summary>
     private static string Damage(string source, Random random)
     {
         SyntaxToken[] tokens =

@@ -27,7 +27,9 @@ public class SolveTests
 
         Gearbox.Solution box = Gearbox.Solve(Quick with { StartingPoints = [start], MaxEvaluations = 1 }).Knee();
 
-        Assert.Equal((2, true, Material.Any, true, 28, 0.25m), (box.Stages, box.Ribbed, box.Material, box.Meshes, box.Size, box.Gap));
+        Assert.Equal(
+            (2, true, Material.Any, true, 28, 0.25m),
+            (box.Stages, box.Ribbed, box.Material, box.Meshes, box.Size, box.Gap));
         Assert.Equal([12, 13], box.Teeth.ToArray());
         Assert.Equal(
             "{ Teeth = [12, 13], Stages = 2, Ribbed = True, Material = Any, Holes = [True, False, True], Shims = [0.25, 1], "
@@ -51,7 +53,12 @@ public class SolveTests
             foreach (Trial<Gearbox.Solution> trial in solver.Ask().ToList())
             {
                 Gearbox.Evaluate(trial.Variables, objectives, constraints);
-                solver.Tell(trial, size: (int)objectives[0], merit: objectives.AsSpan(1), meshes: constraints[0] == 1, gap: (decimal)constraints[1]);
+                solver.Tell(
+                    trial,
+                    size: (int)objectives[0],
+                    merit: objectives.AsSpan(1),
+                    meshes: constraints[0] == 1,
+                    gap: (decimal)constraints[1]);
             }
         }
 
