@@ -24,7 +24,8 @@ internal sealed class CheckpointFile(string path)
         }
         catch (CheckpointException error)
         {
-            throw new CheckpointException(error.Fault, $"Cannot resume from '{_path}'. {error.Message}");
+            throw new CheckpointException(
+                error.Fault, $"Cannot resume from '{_path}'. {error.Message} To start afresh, move it or use another path.");
         }
     }
 
@@ -52,7 +53,8 @@ internal sealed class CheckpointFile(string path)
     }
 
     // A write past the process's file size limit is reported as an argument out of range.
-    private static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
+    private static bool IsFileError(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
     private static void Discard(string draft)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using MOoFA.Engine;
 using static System.FormattableString;
 
 namespace MOoFA.Checkpoints;
@@ -9,38 +10,52 @@ internal static class ProblemIdentity
 {
     private const int LongestName = 256;
 
-    public static void Save(StateWriter writer, ProblemDefinition definition, SolverOptions options, long seed)
+    public static void Save(StateWriter writer, Run run)
     {
+        (ProblemDefinition definition, SolverOptions options) = (run.Definition, run.Settings.Options);
         writer.WriteText(NameOf(definition));
         writer.Write<int>([definition.VariableCount, definition.ObjectiveCount, definition.ConstraintCount]);
         writer.Write<uint>([Fingerprint(definition)]);
         writer.Write<int>([(int)options.Algorithm, options.PopulationSize ?? 0]);
-        writer.Write(seed);
+        writer.Write(run.Seed);
     }
 
     /// <summary>Throws unless the checkpoint is this problem's, under these options. Returns its seed.</summary>
-    public static long Check(StateReader reader, ProblemDefinition definition, SolverOptions options)
+    public static long Check(StateReader reader, Run like)
+    {
+        CheckProblem(reader, like.Definition);
+        return CheckOptions(reader, like);
+    }
+
+    private static void CheckProblem(StateReader reader, ProblemDefinition definition)
     {
         string name = reader.ReadText(4 * LongestName);
         (int variables, int objectives, int constraints) = (reader.Read<int>(), reader.Read<int>(), reader.Read<int>());
         uint fingerprint = reader.Read<uint>();
         string? otherProblem =
             name != NameOf(definition) ? $"'{name}', not '{definition.Name}'"
-            : (variables, objectives, constraints) != (definition.VariableCount, definition.ObjectiveCount, definition.ConstraintCount)
+            : variables != definition.VariableCount || objectives != definition.ObjectiveCount
+                || constraints != definition.ConstraintCount
                 ? Invariant($"a '{name}' with {variables} variables, {objectives} objectives and {constraints} constraints")
             : fingerprint != Fingerprint(definition) ? $"a '{name}' with other names, bounds, directions or limits"
             : null;
         if (otherProblem is not null)
         {
-            throw new CheckpointException(CheckpointFault.OtherProblem, $"The checkpoint belongs to another problem: {otherProblem}.");
+            throw new CheckpointException(
+                CheckpointFault.OtherProblem, $"The checkpoint belongs to another problem: {otherProblem}.");
         }
+    }
 
-        var algorithm = (Algorithm)reader.ReadInt(0, (int)Algorithm.PaperDominated);
+    private static long CheckOptions(StateReader reader, Run like)
+    {
+        SolverOptions options = like.Settings.Options;
+        var algorithm = (Algorithm)reader.Read<int>();
         (int population, long seed) = (reader.Read<int>(), reader.Read<long>());
         string? otherOption =
             algorithm != options.Algorithm ? $"Algorithm = {algorithm}"
-            : population != (options.PopulationSize ?? 0) ? (population == 0 ? "no PopulationSize" : Invariant($"PopulationSize = {population}"))
-            : seed != (options.Seed ?? seed) ? Invariant($"Seed = {seed}")
+            : population != (options.PopulationSize ?? 0)
+                ? (population == 0 ? "no PopulationSize" : Invariant($"PopulationSize = {population}"))
+            : seed != (options.Seed ?? seed) && seed != like.Seed ? Invariant($"Seed = {seed}")
             : null;
         return otherOption is null ? seed : throw new CheckpointException(
             CheckpointFault.OtherOptions, $"The checkpoint was written with {otherOption}, and only resumes with the same.");
@@ -75,6 +90,7 @@ internal static class ProblemIdentity
         return hash;
 
         void Add(string name, params ReadOnlySpan<double> numbers) =>
-            hash = Framing.Checksum(Framing.Checksum(hash, MemoryMarshal.AsBytes(name.AsSpan())), MemoryMarshal.AsBytes(numbers));
+            hash = Framing.Checksum(
+                Framing.Checksum(hash, MemoryMarshal.AsBytes(name.AsSpan())), MemoryMarshal.AsBytes(numbers));
     }
 }

@@ -8,7 +8,7 @@ namespace MOoFA.Checkpoints;
 /// <summary>Reads what <see cref="StateWriter"/> wrote. No byte is used before its chunk has passed its checksum.</summary>
 internal sealed class StateReader
 {
-    private const long LargestCounter = long.MaxValue / 4;
+    public const long LargestCounter = long.MaxValue / 4;
 
     private readonly Stream _stream;
     private readonly byte[] _chunk = new byte[Framing.LargestChunk + 4];
@@ -23,7 +23,8 @@ internal sealed class StateReader
         int length = stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         if (!Framing.Magic.StartsWith(header[..Math.Min(length, Framing.Magic.Length)]))
         {
-            throw new CheckpointException(CheckpointFault.NotACheckpoint, "This is not a MOoFA checkpoint, or its start is corrupt.");
+            throw new CheckpointException(
+                CheckpointFault.NotACheckpoint, "This is not a MOoFA checkpoint, or its start is corrupt.");
         }
 
         if (length < header.Length)
@@ -36,8 +37,9 @@ internal sealed class StateReader
         Expect(_checksum == BinaryPrimitives.ReadUInt32LittleEndian(header[12..]) && version > 0);
         if (version > Framing.Version)
         {
-            throw new CheckpointException(CheckpointFault.NewerVersion, FormattableString.Invariant(
-                $"The checkpoint has the newer format version {version}; this release reads up to {Framing.Version}. Update MOoFA.Dsl."));
+            throw new CheckpointException(
+                CheckpointFault.NewerVersion,
+                FormattableString.Invariant($"The checkpoint has the newer format version {version}. Update MOoFA.Dsl."));
         }
     }
 
@@ -124,6 +126,16 @@ internal sealed class StateReader
         Expect(_length == 0);
     }
 
+    /// <summary>Passes over the rest of the data, which must still be whole and pass its checksums.</summary>
+    public void SkipToEnd()
+    {
+        do
+        {
+            ReadChunk();
+        }
+        while (_length > 0);
+    }
+
     private static T Within<T>(T value, T least, T most)
         where T : System.Numerics.INumber<T>
     {
@@ -137,7 +149,8 @@ internal sealed class StateReader
     {
         Fill(4);
         _length = BinaryPrimitives.ReadUInt16LittleEndian(_chunk);
-        Expect(_length <= Framing.LargestChunk && (ushort)~_length == BinaryPrimitives.ReadUInt16LittleEndian(_chunk.AsSpan(2)));
+        Expect(_length <= Framing.LargestChunk);
+        Expect((ushort)~_length == BinaryPrimitives.ReadUInt16LittleEndian(_chunk.AsSpan(2)));
         Fill(_length + 4);
         _checksum = Framing.Checksum(_checksum, _chunk.AsSpan(0, _length));
         Expect(_checksum == BinaryPrimitives.ReadUInt32LittleEndian(_chunk.AsSpan(_length)));

@@ -9,6 +9,7 @@ internal sealed class History(int objectives)
     private const int MostSnapshots = 48;
     private const int MostPoints = 64;
     private const double FirstGrowth = 1.2;
+    private const double LastGrowth = 100;
 
     private readonly long[] _evaluations = new long[MostSnapshots];
     private readonly int[] _sizes = new int[MostSnapshots];
@@ -37,7 +38,7 @@ internal sealed class History(int objectives)
 
         (_evaluations[_count], _sizes[_count]) = (evaluations, size);
         _count++;
-        NextAt = (long)(evaluations * _growth) + 1;
+        NextAt = (long)Math.Min(evaluations * _growth, StateReader.LargestCounter / 2) + 1;
     }
 
     public FrontSnapshot[] ToSnapshots(double[] signs)
@@ -67,7 +68,7 @@ internal sealed class History(int objectives)
     public void Restore(StateReader reader)
     {
         NextAt = reader.ReadCounter();
-        _growth = reader.ReadDouble(FirstGrowth, double.MaxValue);
+        _growth = reader.ReadDouble(FirstGrowth, LastGrowth);
         _count = reader.ReadInt(0, MostSnapshots);
         for (int i = 0; i < _count; i++)
         {
@@ -81,7 +82,7 @@ internal sealed class History(int objectives)
     private void DropEveryOther()
     {
         _count /= 2;
-        _growth *= _growth;
+        _growth = Math.Min(_growth * _growth, LastGrowth);
         for (int i = 0; i < _count; i++)
         {
             (_evaluations[i], _sizes[i]) = (_evaluations[2 * i], _sizes[2 * i]);

@@ -55,8 +55,9 @@ internal sealed class ExternalEvaluator<TProblem>(IBatchEvaluator evaluator) : E
         Exception? error = work.Exception?.InnerException ?? (work.IsCanceled ? new TaskCanceledException(work) : null);
         if (!supervisor.IsInterrupted && (error is not null || run.Batch.Waiting > 0))
         {
-            error ??= new InvalidOperationException(FormattableString.Invariant($"It returned with {run.Batch.Waiting} points unanswered."));
-            supervisor.Fault = new Fault(error, null);
+            error ??= new InvalidOperationException(
+                FormattableString.Invariant($"It returned with {run.Batch.Waiting} points unanswered."));
+            supervisor.Fault = new Fault(error);
         }
 
         bool Receive(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? exception)

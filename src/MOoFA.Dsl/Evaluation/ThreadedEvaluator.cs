@@ -74,7 +74,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
     /// <summary>Evaluates one point with the gate released, if there is one to take.</summary>
     private bool EvaluateNext()
     {
-        if (!_isOpen || _supervisor is not { IsInterrupted: false, IsSliceOver: false } supervisor)
+        if (!_isOpen || _supervisor is not { MayStart: true } supervisor)
         {
             return false;
         }

@@ -89,9 +89,18 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
             (least, most) = (Math.Min(least, weight), Math.Max(most, weight));
         }
 
-        return least >= 0 && most is > 0 and <= double.MaxValue
-            ? this[Compromise.ByWeights(Keys, weights)]
-            : throw new ArgumentException("Weights must be finite, at least 0, and not all 0.", nameof(weights));
+        if (!(least >= 0 && most is > 0 and <= double.MaxValue))
+        {
+            throw new ArgumentException("Weights must be finite, at least 0, and not all 0.", nameof(weights));
+        }
+
+        Span<double> ratios = stackalloc double[weights.Length];
+        for (int k = 0; k < ratios.Length; k++)
+        {
+            ratios[k] = weights[k] / most;
+        }
+
+        return this[Compromise.ByWeights(Keys, ratios)];
     }
 
     /// <summary>Enumerates the solutions without allocating.</summary>

@@ -13,25 +13,33 @@ public partial class Solver<TProblem, TSolution>
     /// </summary>
     public TrialList<TSolution> Ask()
     {
-        ThrowIfRunning();
+        using Lock.Scope turn = _turnstile.EnterToChange();
         Run run = _supervisor.Run;
         _trials.Items.Clear();
         _trials.Items.EnsureCapacity(run.Batch.Capacity);
-        if (IsFinished || !run.Open())
+        _supervisor.Begin(null, CancellationToken.None);
+
+        // A batch is empty when the last starting points all repeat earlier ones.
+        while (!IsFinished && run.Open() && run.Batch.Waiting == 0)
         {
+            _supervisor.Commit();
+        }
+
+        if (IsFinished)
+        {
+            _supervisor.End();
             return _trials;
         }
 
-        _supervisor.Begin(null, CancellationToken.None);
         for (int row = 0; row < run.Batch.Count; row++)
         {
             if (run.Batch.States[row] == TrialState.Waiting)
             {
-                _trials.Items.Add(new Trial<TSolution>(run.Batch.FirstId + row, TSolution.From(new Design(run.Batch.Table, row)), run));
+                TSolution solution = TSolution.From(new Design(run.Batch.Table, row));
+                _trials.Items.Add(new Trial<TSolution>(run.Batch.FirstId + row, solution, run));
             }
         }
 
-        // The ids must be on disk before the work leaves, or a crash would orphan the answers.
         _supervisor.DoChores(_supervisor.Elapsed);
         return _trials;
     }
@@ -41,8 +49,11 @@ public partial class Solver<TProblem, TSolution>
     /// <param name="objectives">Its objectives, in their own signs.</param>
     /// <param name="constraints">Its constrained values.</param>
     /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
-    public void Tell(Trial<TSolution> trial, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default) =>
+    public void Tell(Trial<TSolution> trial, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
+    {
+        using Lock.Scope turn = _turnstile.EnterToChange();
         Tell(IdOf(trial), objectives, constraints);
+    }
 
     /// <summary>Answers a trial by its id, such as one that was asked for before a save and a load.</summary>
     /// <param name="id">The trial's <see cref="Trial{TSolution}.Id"/>.</param>
@@ -51,6 +62,7 @@ public partial class Solver<TProblem, TSolution>
     /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
     public void Tell(long id, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
     {
+        using Lock.Scope turn = _turnstile.EnterToChange();
         int row = WaitingRow(id);
         Definition.CheckOutputLengths(objectives, constraints);
         _supervisor.Run.Record(row, objectives, constraints);
@@ -59,12 +71,18 @@ public partial class Solver<TProblem, TSolution>
 
     /// <summary>Answers that a trial could not be evaluated.</summary>
     /// <param name="trial">A trial from <see cref="Ask"/> that has not been told.</param>
-    public void TellFailure(Trial<TSolution> trial) => TellFailure(IdOf(trial));
+    public void TellFailure(Trial<TSolution> trial)
+    {
+        using Lock.Scope turn = _turnstile.EnterToChange();
+        TellFailure(IdOf(trial));
+    }
 
     /// <summary>Answers that a trial could not be evaluated.</summary>
     /// <param name="id">The trial's <see cref="Trial{TSolution}.Id"/>.</param>
     public void TellFailure(long id)
     {
+        using Lock.Scope turn = _turnstile.EnterToChange();
+
         // A waiting trial's outputs are NaN already.
         _supervisor.Run.Record(WaitingRow(id));
         AfterTell();
@@ -76,28 +94,40 @@ public partial class Solver<TProblem, TSolution>
 
     private int WaitingRow(long id)
     {
-        ThrowIfRunning();
         Batch batch = _supervisor.Run.Batch;
         string? fault =
             id < 1 || id >= batch.FirstId + batch.Count ? "was not asked for"
             : id < batch.FirstId ? "was already told, or dropped by a reset"
+            : batch.States[id - batch.FirstId] == TrialState.Dropped ? "was dropped, because it is past the budget"
             : batch.States[id - batch.FirstId] != TrialState.Waiting ? "was already told"
             : null;
-        return fault is null ? (int)(id - batch.FirstId) : throw new ArgumentException(Invariant($"Trial {id} {fault}."), nameof(id));
+        return fault is null
+            ? (int)(id - batch.FirstId)
+            : throw new ArgumentException(Invariant($"Trial {id} {fault}."), nameof(id));
     }
 
     private void AfterTell()
     {
         _supervisor.Begin(null, CancellationToken.None);
-        if (_supervisor.Run.Batch.Waiting > 0)
+        bool isAnswered = _supervisor.Run.Batch.Waiting == 0;
+        if (isAnswered)
         {
-            _supervisor.DoChores(_supervisor.Elapsed);
-            return;
+            _supervisor.Commit();
         }
 
-        _supervisor.Commit();
-        _supervisor.DoChores(_supervisor.Elapsed);
-        _supervisor.End();
-        ThrowIfFaulted();
+        if (!IsFinished)
+        {
+            _supervisor.DoChores(_supervisor.Elapsed);
+        }
+
+        if (isAnswered || IsFinished)
+        {
+            _supervisor.End();
+        }
+
+        if (isAnswered)
+        {
+            ThrowIfFaulted();
+        }
     }
 }

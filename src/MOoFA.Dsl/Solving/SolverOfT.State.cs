@@ -11,7 +11,11 @@ public partial class Solver<TProblem, TSolution>
     /// <summary>Starts again, in the same buffers.</summary>
     /// <param name="seed">The new seed; by default that of the options, or else a fresh one.</param>
     /// <param name="startFromFront">Whether to start from up to 32 points along the current front, not from the options' points.</param>
-    public void Reset(long? seed = null, bool startFromFront = false) => Restart(Definition, seed, startFromFront);
+    public void Reset(long? seed = null, bool startFromFront = false)
+    {
+        using Lock.Scope turn = _turnstile.EnterToChange();
+        Restart(Definition, seed, startFromFront);
+    }
 
     /// <summary>Starts again on other data. The buffers are reused unless the problem's sizes differ.</summary>
     /// <param name="problem">The problem with its new context.</param>
@@ -19,6 +23,7 @@ public partial class Solver<TProblem, TSolution>
     /// <param name="startFromFront">Whether to start from up to 32 points along the current front, moved inside the new bounds.</param>
     public void Reset(TProblem problem, long? seed = null, bool startFromFront = false)
     {
+        using Lock.Scope turn = _turnstile.EnterToChange();
         Restart(Describe(problem), seed, startFromFront);
         _evaluator.SetProblem(problem);
     }
@@ -28,7 +33,7 @@ public partial class Solver<TProblem, TSolution>
     public void Save(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        ThrowIfRunning();
+        using Lock.Scope turn = _turnstile.EnterToRead();
         Checkpoint.Save(stream, _supervisor.Run, _supervisor.Elapsed);
     }
 
@@ -38,7 +43,7 @@ public partial class Solver<TProblem, TSolution>
     public void Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        ThrowIfRunning();
+        using Lock.Scope turn = _turnstile.EnterToChange();
         (Run run, TimeSpan elapsed) = Checkpoint.Load(stream, _supervisor.Run);
         _supervisor.Adopt(run, elapsed);
     }
@@ -63,7 +68,6 @@ public partial class Solver<TProblem, TSolution>
 
     private void Restart(ProblemDefinition definition, long? seed, bool startFromFront)
     {
-        ThrowIfRunning();
         Run old = _supervisor.Run;
         SolverOptions options = old.Settings.Options;
         SearchSpace space = definition == old.Definition ? old.Space : new SearchSpace(definition);
@@ -74,7 +78,8 @@ public partial class Solver<TProblem, TSolution>
         }
         else if (definition.VariableCount != old.Definition.VariableCount)
         {
-            throw new ArgumentException("The front cannot start a problem with another number of variables.", nameof(startFromFront));
+            throw new ArgumentException(
+                "The front cannot start a problem with another number of variables.", nameof(startFromFront));
         }
 
         Run run = old.Fits(definition, space) ? old : new Run(definition, space, new Settings(options, definition));

@@ -6,7 +6,11 @@ using MOoFA.Space;
 
 namespace MOoFA;
 
-/// <summary>A run that the caller drives: to the end, in steps, or by ask and tell. Use it from one thread at a time.</summary>
+/// <summary>
+/// A run that the caller drives: to the end, in steps, or by ask and tell. Calls from several threads take turns. While
+/// it solves or steps, other threads may read only <see cref="Progress"/>, <see cref="IsFinished"/> and
+/// <see cref="Definition"/>; anything else throws an <see cref="InvalidOperationException"/>.
+/// </summary>
 /// <typeparam name="TProblem">The problem's type.</typeparam>
 /// <typeparam name="TSolution">The type in which solutions are read.</typeparam>
 public partial class Solver<TProblem, TSolution>
@@ -15,8 +19,8 @@ public partial class Solver<TProblem, TSolution>
 {
     private readonly Supervisor _supervisor;
     private readonly Evaluator<TProblem> _evaluator;
+    private readonly Turnstile _turnstile = new();
     private LiveFront<TSolution>? _live;
-    private int _isRunning;
 
     /// <summary>Checks the problem and the options, takes the buffers, and resumes from a checkpoint file if there is one.</summary>
     /// <param name="problem">The problem.</param>
@@ -45,7 +49,14 @@ public partial class Solver<TProblem, TSolution>
     public bool IsFinished => _supervisor.IsFinished;
 
     /// <summary>How far the run has come.</summary>
-    public SolverProgress Progress => _supervisor.GetProgress();
+    public SolverProgress Progress
+    {
+        get
+        {
+            using Lock.Scope turn = _turnstile.Enter();
+            return _turnstile.IsDrivenElsewhere ? _supervisor.PeekProgress() : _supervisor.GetProgress();
+        }
+    }
 
     /// <summary>
     /// The front so far. Only the first read allocates: each read after the run has moved on refills the same list, and
@@ -55,6 +66,7 @@ public partial class Solver<TProblem, TSolution>
     {
         get
         {
+            using Lock.Scope turn = _turnstile.EnterToRead();
             _live = _live?.Run == _supervisor.Run ? _live : new LiveFront<TSolution>(_supervisor.Run);
             return _live.Read();
         }
@@ -65,18 +77,25 @@ public partial class Solver<TProblem, TSolution>
     /// <exception cref="SolverException">The problem or the evaluator threw, or every evaluation failed.</exception>
     public SolverResult<TSolution> Solve(CancellationToken cancellationToken = default)
     {
-        Run(cancellationToken);
-        return GetResult();
+        _turnstile.Claim();
+        return SolveClaimed(cancellationToken);
     }
 
     /// <summary>Runs to the end on a thread of its own, and returns the front.</summary>
     /// <param name="cancellationToken">Ends the run early, with the result so far.</param>
-    public Task<SolverResult<TSolution>> SolveAsync(CancellationToken cancellationToken = default) =>
-        Task.Factory.StartNew(() => Solve(cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public Task<SolverResult<TSolution>> SolveAsync(CancellationToken cancellationToken = default)
+    {
+        _turnstile.Claim();
+        return Task.Factory.StartNew(
+            () => SolveClaimed(cancellationToken),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
+            TaskScheduler.Default);
+    }
 
     /// <summary>Runs to the end without building a result, and so without allocating. Read <see cref="Front"/> afterwards.</summary>
     /// <param name="cancellationToken">Ends the run early.</param>
-    public void Run(CancellationToken cancellationToken = default) => Drive(long.MaxValue, null, cancellationToken);
+    public void Run(CancellationToken cancellationToken = default) => Advance(null, null, cancellationToken);
 
     /// <summary>Makes some iterations. The first step also evaluates the first swarm.</summary>
     /// <param name="iterations">How many, at least 1.</param>
@@ -85,7 +104,7 @@ public partial class Solver<TProblem, TSolution>
     public bool Step(int iterations = 1, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(iterations, 1);
-        return Drive((long)_supervisor.Run.Iterations + iterations, null, cancellationToken);
+        return Advance(iterations, null, cancellationToken);
     }
 
     /// <summary>Runs for a slice of time, checked between evaluations. It makes at least one.</summary>
@@ -95,28 +114,53 @@ public partial class Solver<TProblem, TSolution>
     public bool Step(TimeSpan slice, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(slice, TimeSpan.Zero);
-        return Drive(long.MaxValue, slice, cancellationToken);
+        return Advance(null, slice, cancellationToken);
     }
 
     /// <summary>Returns a permanent copy of the front so far, with what has happened.</summary>
     public SolverResult<TSolution> GetResult()
     {
+        using Lock.Scope turn = _turnstile.EnterToRead();
         Run run = _supervisor.Run;
         var front = new FrontData(run.Definition);
         new FrontReader(run).Read(front);
         return new SolverResult<TSolution>(run, front, Progress);
     }
 
-    [MethodImpl(Kernels.Lanes.Hot)]
-    private bool Drive(long untilIteration, TimeSpan? slice, CancellationToken cancellationToken)
+    private SolverResult<TSolution> SolveClaimed(CancellationToken cancellationToken)
     {
-        if (Interlocked.Exchange(ref _isRunning, 1) == 1)
+        try
         {
-            throw AlreadyRunning();
+            Drive(null, null, cancellationToken);
+            return GetResult();
         }
+        finally
+        {
+            _turnstile.Release();
+        }
+    }
 
+    private bool Advance(int? iterations, TimeSpan? slice, CancellationToken cancellationToken)
+    {
+        _turnstile.Claim();
+        try
+        {
+            Drive(iterations, slice, cancellationToken);
+            return _supervisor.StopReason == StopReason.None;
+        }
+        finally
+        {
+            _turnstile.Release();
+        }
+    }
+
+    [MethodImpl(Kernels.Lanes.Hot)]
+    private void Drive(int? iterations, TimeSpan? slice, CancellationToken cancellationToken)
+    {
+        _turnstile.Drive();
         Supervisor supervisor = _supervisor;
         Run run = supervisor.Run;
+        long untilIteration = (long)run.Iterations + iterations ?? long.MaxValue;
         try
         {
             supervisor.Begin(slice, cancellationToken);
@@ -133,12 +177,10 @@ public partial class Solver<TProblem, TSolution>
         }
         finally
         {
-            _isRunning = 0;
             supervisor.End();
         }
 
         ThrowIfFaulted();
-        return supervisor.StopReason == StopReason.None;
     }
 
     private void ThrowIfFaulted()
@@ -148,23 +190,17 @@ public partial class Solver<TProblem, TSolution>
         {
             case { Variables: { } variables } fault:
                 throw new EvaluationException(variables, GetResult(), fault.Exception);
-            case { } fault:
-                throw new SolverException($"The batch evaluator failed: {fault.Exception.Message}", GetResult(), fault.Exception);
+            case { Exception: Exception error }:
+                throw new SolverException($"The batch evaluator failed: {error.Message}", GetResult(), error);
             case null when run.Evaluations > 0 && run.FailedEvaluations == run.Evaluations && IsFinished:
                 Exception? counted = _supervisor.CountedException;
-                string cause = counted is null ? "each gave NaN or an infinity, or left an output unwritten" : $"one threw {counted.GetType().Name}: {counted.Message}";
+                string cause = counted is null
+                    ? "each gave NaN or an infinity, left an output unwritten, or was told as a failure."
+                    : $"one threw {counted.GetType().Name}: {counted.Message}";
                 throw new SolverException(
-                    FormattableString.Invariant($"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"), GetResult(), counted);
+                    FormattableString.Invariant($"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"),
+                    GetResult(),
+                    counted);
         }
     }
-
-    private void ThrowIfRunning()
-    {
-        if (_isRunning == 1)
-        {
-            throw AlreadyRunning();
-        }
-    }
-
-    private static InvalidOperationException AlreadyRunning() => new("The solver is running. Wait for it, or cancel it first.");
 }

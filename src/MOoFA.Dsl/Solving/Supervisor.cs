@@ -7,7 +7,7 @@ using MOoFA.Kernels;
 namespace MOoFA.Solving;
 
 /// <summary>What stopped a run: the problem's code at some variables, or, with none, the batch evaluator.</summary>
-internal sealed record Fault(Exception Exception, double[]? Variables);
+internal sealed record Fault(Exception Exception, double[]? Variables = null, int Row = -1);
 
 /// <summary>Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.</summary>
 internal sealed class Supervisor
@@ -22,6 +22,7 @@ internal sealed class Supervisor
     private TimeSpan _sliceEnd;
     private TimeSpan _reportedAt;
     private TimeSpan? _savedAt;
+    private (long Evaluations, StopReason Reason)? _announcedStop;
     private long _evaluationsAtBegin;
     private bool _watchesClock;
     private bool _wasCancelled;
@@ -48,10 +49,12 @@ internal sealed class Supervisor
 
     public bool IsFinished => Run.StopReason != StopReason.None || IsOutOfTime;
 
-    /// <summary>Whether to start no further evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.</summary>
+    /// <summary>Whether to give up on evaluations that are under way.</summary>
     public bool IsInterrupted => Fault is not null || _cancellation.IsCancellationRequested || IsOutOfTime;
 
-    public bool IsSliceOver => _sliceEnd != TimeSpan.MaxValue && Run.Evaluations > _evaluationsAtBegin && Elapsed >= _sliceEnd;
+    /// <summary>Whether to start another evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.</summary>
+    public bool MayStart =>
+        Fault is null && !_cancellation.IsCancellationRequested && !(_watchesClock && IsPastDeadline(Elapsed));
 
     public CancellationToken Cancellation => _cancellation;
 
@@ -67,7 +70,15 @@ internal sealed class Supervisor
     public SolverProgress GetProgress()
     {
         Run.Archive.Merge();
-        double spent = Math.Max((double?)Run.Evaluations / Run.Settings.MaxEvaluations ?? 0, (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
+        return PeekProgress();
+    }
+
+    /// <summary>Changes nothing, so any thread may call it; the size of the front may lag.</summary>
+    public SolverProgress PeekProgress()
+    {
+        double spent = Math.Max(
+            (double?)Run.Evaluations / Run.Settings.MaxEvaluations ?? 0,
+            (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
         return new SolverProgress
         {
             Evaluations = Run.Evaluations,
@@ -85,7 +96,7 @@ internal sealed class Supervisor
     public void Adopt(Run run, TimeSpan elapsed)
     {
         (Run, _elapsedBefore, _reportedAt, _savedAt) = (run, elapsed, elapsed, null);
-        (Fault, CountedException, _wasCancelled) = (null, null, false);
+        (Fault, CountedException, _wasCancelled, _announcedStop) = (null, null, false, null);
         _clock.Reset();
         _metrics.StartAt(run);
     }
@@ -94,9 +105,13 @@ internal sealed class Supervisor
     public void Begin(TimeSpan? slice, CancellationToken cancellation)
     {
         (_cancellation, Fault, _wasCancelled, _evaluationsAtBegin) = (cancellation, null, false, Run.Evaluations);
-        _sliceEnd = slice < TimeSpan.MaxValue - Elapsed - TimeSpan.FromDays(1) ? Elapsed + slice.Value : TimeSpan.MaxValue;
-        _watchesClock = slice is not null || _options.TimeLimit is not null || _options.Progress is not null || _file is not null;
-        _clock.Start();
+        TimeSpan now = Elapsed;
+        _sliceEnd = slice < TimeSpan.MaxValue - now ? now + slice.Value : TimeSpan.MaxValue;
+        _watchesClock = (slice ?? _options.TimeLimit) is not null || _options.Progress is not null || _file is not null;
+        if (!IsFinished)
+        {
+            _clock.Start();
+        }
     }
 
     /// <summary>Stops the clock. If the run has stopped, saves and reports it a last time.</summary>
@@ -105,8 +120,12 @@ internal sealed class Supervisor
         _clock.Stop();
         (_wasCancelled, _cancellation) = (_cancellation.IsCancellationRequested, default);
         _metrics.Publish(Run);
-        if (StopReason != StopReason.None)
+
+        // Stepping a finished solver, as a frame loop does, must not write the file each time.
+        (long, StopReason Reason) stop = (Run.Evaluations, StopReason);
+        if (stop.Reason != StopReason.None && (stop != _announcedStop || _file?.Error is not null))
         {
+            _announcedStop = stop;
             _file?.Save(Run, Elapsed);
             _options.Progress?.Report(GetProgress());
         }
@@ -139,7 +158,11 @@ internal sealed class Supervisor
             return;
         }
 
-        Fault ??= new Fault(exception, Run.Batch.Variables(row).ToArray());
+        // The earliest row wins, so that threads blame the same point as one thread does.
+        if (Fault is null || row < Fault.Row)
+        {
+            Fault = new Fault(exception, Run.Batch.Variables(row).ToArray(), row);
+        }
     }
 
     /// <summary>Saves and reports, if either is due. The first save comes at once, so that a bad path shows early.</summary>
@@ -162,7 +185,7 @@ internal sealed class Supervisor
     private bool IsTimeUp()
     {
         TimeSpan now = Elapsed;
-        if (now >= _timeLimit || (now >= _sliceEnd && Run.Evaluations > _evaluationsAtBegin))
+        if (IsPastDeadline(now))
         {
             return true;
         }
@@ -170,4 +193,9 @@ internal sealed class Supervisor
         DoChores(now);
         return _cancellation.IsCancellationRequested;
     }
+
+    /// <summary>However short its time, a run makes one evaluation, and so does a slice.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private bool IsPastDeadline(TimeSpan now) =>
+        (now >= _timeLimit && Run.Evaluations > 0) || (now >= _sliceEnd && Run.Evaluations > _evaluationsAtBegin);
 }

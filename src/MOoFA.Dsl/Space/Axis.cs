@@ -5,8 +5,8 @@ namespace MOoFA.Space;
 /// <summary>Maps one variable to and from [0, 1]. A discrete variable gives each of its values a cell of the interval.</summary>
 internal readonly struct Axis
 {
-    // Lets 0.3 count as three steps of 0.1, although the quotient rounds to just below 3.
-    private const double GridSlack = 1e-9;
+    // A few units in the last place, relative to a number's size.
+    private const double Rounding = 1e-15;
 
     private readonly VariableInfo _info;
     private readonly double _lower;
@@ -26,7 +26,7 @@ internal readonly struct Axis
         _step = info.Step > 0 ? info.Step : info.Kind == VariableKind.Real ? 0 : 1;
         Levels = IsChoice ? info.Choices.Count
             : _lower == _upper ? 1
-            : _step > 0 ? (long)Math.Floor(((_upper - _lower) / _step) + GridSlack) + 1
+            : _step > 0 ? CountSteps(_lower, _upper, _step) + 1
             : 0;
         _log = info.Log && Levels != 1;
         _logLower = _log ? Math.Log(_lower) : 0;
@@ -91,7 +91,15 @@ internal readonly struct Axis
 
     public bool Allows(double value) =>
         value >= _lower && value <= _upper
-        && Math.Abs(NearestAllowed(value) - value) <= (_info.Kind == VariableKind.Real ? _step * 1e-6 : 0);
+        && Math.Abs(NearestAllowed(value) - value)
+            <= (_info.Kind == VariableKind.Real ? (_step * 1e-6) + (Math.Abs(value) * Rounding) : 0);
+
+    /// <summary>Lets 0.3 count as three steps of 0.1, although the quotient rounds to just below 3.</summary>
+    private static long CountSteps(double lower, double upper, double step)
+    {
+        double slack = Math.Clamp(Math.Max(Math.Abs(lower), Math.Abs(upper)) * Rounding / step, 1e-9, 0.25);
+        return (long)Math.Floor(((upper - lower) / step) + slack);
+    }
 
     /// <summary>The power of ten that makes a grid whole, if one does, so that its points are 0.3 and not 0.30000000000000004.</summary>
     private static double DecimalScale(double lower, double upper, double step)

@@ -64,15 +64,9 @@ internal sealed class SeenPoints
     [MethodImpl(Lanes.Hot)]
     public bool Add(ReadOnlySpan<double> position)
     {
-        Axis[] axes = _space.Axes;
         if (_exactSize > 0)
         {
-            long index = 0;
-            for (int d = 0; d < axes.Length; d++)
-            {
-                index = (index * axes[d].Levels) + axes[d].LevelAt(position[d]);
-            }
-
+            long index = IndexOf(position);
             ref ulong word = ref _words[index / 64];
             bool isNew = (word & (1UL << (int)index)) == 0;
             word |= 1UL << (int)index;
@@ -80,14 +74,81 @@ internal sealed class SeenPoints
             return isNew;
         }
 
+        Axis[] axes = _space.Axes;
         ulong hash = 1;
         for (int d = 0; d < axes.Length; d++)
         {
-            long value = axes[d].Levels > 0 ? axes[d].LevelAt(position[d]) : BitConverter.DoubleToInt64Bits(position[d] + 0.0);
+            long value = axes[d].Levels > 0
+                ? axes[d].LevelAt(position[d])
+                : BitConverter.DoubleToInt64Bits(position[d] + 0.0);
             hash = RandomSource.Mix(hash + (ulong)value + 1);
         }
 
-        // Each set holds its four latest hashes, so a point that was just seen survives a collision.
+        return Remember(hash);
+    }
+
+    /// <summary>Takes back a point that will not be evaluated after all, so that the space is not taken for used up.</summary>
+    public void Forget(ReadOnlySpan<double> position)
+    {
+        if (_exactSize > 0)
+        {
+            long index = IndexOf(position);
+            _seen -= (int)(_words[index / 64] >> (int)index) & 1;
+            _words[index / 64] &= ~(1UL << (int)index);
+        }
+    }
+
+    public void SaveExact(StateWriter writer) => writer.Write<ulong>(_exactSize > 0 ? _words : []);
+
+    public void RestoreExact(StateReader reader)
+    {
+        if (_exactSize > 0)
+        {
+            reader.Read<ulong>(_words);
+            StateReader.Expect(_exactSize % 64 == 0 || _words[^1] >> (_exactSize % 64) == 0);
+            _seen = _words.Sum(BitOperations.PopCount);
+        }
+    }
+
+    /// <summary>Writes the cached hashes, the oldest of each set first.</summary>
+    public void SaveRecent(StateWriter writer)
+    {
+        ReadOnlySpan<ulong> hashes = _exactSize > 0 ? [] : _words;
+        writer.Write(hashes.Length - hashes.Count(0UL));
+        for (int i = hashes.Length - 1; i >= 0; i--)
+        {
+            if (hashes[i] != 0)
+            {
+                writer.Write(hashes.Slice(i, 1));
+            }
+        }
+    }
+
+    public void RestoreRecent(StateReader reader)
+    {
+        for (int left = reader.ReadInt(0, _exactSize > 0 ? 0 : _words.Length); left > 0; left--)
+        {
+            Remember(reader.Read<ulong>());
+        }
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private long IndexOf(ReadOnlySpan<double> position)
+    {
+        Axis[] axes = _space.Axes;
+        long index = 0;
+        for (int d = 0; d < axes.Length; d++)
+        {
+            index = (index * axes[d].Levels) + axes[d].LevelAt(position[d]);
+        }
+
+        return index;
+    }
+
+    /// <summary>Each set holds its four latest hashes, so a point that was just seen survives a collision.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private bool Remember(ulong hash)
+    {
         Span<ulong> set = _words.AsSpan((int)(hash % CachedHashes) & ~3, 4);
         if (set.Contains(hash))
         {
@@ -98,22 +159,11 @@ internal sealed class SeenPoints
         return true;
     }
 
-    public void Save(StateWriter writer) => writer.Write<ulong>(_words);
-
-    public void Restore(StateReader reader)
-    {
-        reader.Read<ulong>(_words);
-        if (_exactSize > 0)
-        {
-            StateReader.Expect(_exactSize % 64 == 0 || _words[^1] >> (_exactSize % 64) == 0);
-            _seen = _words.Sum(BitOperations.PopCount);
-        }
-    }
-
     private void MoveToUnseen(int word, Span<double> position)
     {
         long index;
-        while (_words[word] == ulong.MaxValue || (index = (word * 64L) + BitOperations.TrailingZeroCount(~_words[word])) >= _exactSize)
+        while (_words[word] == ulong.MaxValue
+            || (index = (word * 64L) + BitOperations.TrailingZeroCount(~_words[word])) >= _exactSize)
         {
             word = (word + 1) % _words.Length;
         }
