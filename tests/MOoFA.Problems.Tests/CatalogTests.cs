@@ -28,7 +28,8 @@ public class CatalogTests
     [InlineData("DTLZ2", 4, 5, "DTLZ2 takes 5 to 100,000 variables, not 4.")]
     [InlineData("DTLZ2", null, 1, "DTLZ2 takes 2 to 256 objectives, not 1.")]
     public void Mistakes_are_named(string name, int? variables, int? objectives, string message) =>
-        Assert.StartsWith(message, Assert.Throws<ArgumentException>(() => Benchmarks.Get(name, variables, objectives)).Message);
+        Assert.StartsWith(
+            message, Assert.Throws<ArgumentException>(() => Benchmarks.Get(name, variables, objectives)).Message);
 
     [Theory]
     [InlineData(0)]

@@ -22,7 +22,8 @@ public class DefinitionTests
 
         var ours = inputs.Select(x => benchmark.Evaluate(x)).ToArray();
 
-        AssertClose(ReferenceData.Read($"evaluations/{file}.f").SelectMany(row => row), ours.SelectMany(row => row.Objectives));
+        AssertClose(
+            ReferenceData.Read($"evaluations/{file}.f").SelectMany(row => row), ours.SelectMany(row => row.Objectives));
         Assert.Equal(
             benchmark.Definition.Constraints.Count > 0
                 ? ReferenceData.Read($"evaluations/{file}.cv").Select(row => row[0] == 0)
@@ -59,13 +60,15 @@ public class DefinitionTests
             Benchmark shifted = Benchmarks.Get($"{name}-shifted", n);
             Benchmark rotated = Benchmarks.Get($"{name}-rotated", n);
             double[] origin = Origin(n);
-            double[] axis = [.. Enumerable.Range(0, n).Select(j => Math.Sqrt(2.0 / n) * Math.Cos(Math.PI * (j + 0.5) / (2 * n)))];
+            double[] axis =
+                [.. Enumerable.Range(0, n).Select(j => Math.Sqrt(2.0 / n) * Math.Cos(Math.PI * (j + 0.5) / (2 * n)))];
             for (int step = 0; step <= 50; step++)
             {
                 double t = step / 50.0;
                 double[] expected = plain.Evaluate([t, .. new double[n - 1]]).Objectives;
                 var moved = shifted.Evaluate([t, .. origin[1..]]);
-                var turned = rotated.Evaluate([.. origin.Zip(axis, (o, q) => o + ((t - 0.5) * Math.Min(1, 0.4 / axis[0]) * q))]);
+                var turned =
+                    rotated.Evaluate([.. origin.Zip(axis, (o, q) => o + ((t - 0.5) * Math.Min(1, 0.4 / axis[0]) * q))]);
 
                 Assert.True(moved.IsFeasible && turned.IsFeasible);
                 AssertClose(expected, moved.Objectives);
@@ -98,8 +101,10 @@ public class DefinitionTests
         SolverResult<Design> result = benchmark.Solve(new SolverOptions { Seed = 1, MaxEvaluations = 1_500 });
 
         Assert.Equal(0, result.FailedEvaluations);
-        Assert.All(result.Front, design => Assert.Equal(design.Objectives.ToArray(), benchmark.Evaluate(design.Variables.ToArray()).Objectives));
+        Assert.All(result.Front, design =>
+            Assert.Equal(design.Objectives.ToArray(), benchmark.Evaluate(design.Variables.ToArray()).Objectives));
     }
 
-    private static double[] Origin(int n) => [.. Enumerable.Range(1, n).Select(i => 0.2 + (0.6 * (i * (Math.Sqrt(5) - 1) / 2 % 1)))];
+    private static double[] Origin(int n) =>
+        [.. Enumerable.Range(1, n).Select(i => 0.2 + (0.6 * (i * (Math.Sqrt(5) - 1) / 2 % 1)))];
 }

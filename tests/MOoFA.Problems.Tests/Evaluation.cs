@@ -7,7 +7,8 @@ internal static class Evaluation
         double[] objectives = new double[benchmark.Definition.Objectives.Count];
         double[] constraints = new double[benchmark.Definition.Constraints.Count];
         benchmark.Problem.Evaluate(x, objectives, constraints);
-        bool feasible = benchmark.Definition.Constraints.Zip(constraints).All(c => c.Second >= c.First.AtLeast && c.Second <= c.First.AtMost)
+        bool feasible = benchmark.Definition.Constraints.Zip(constraints)
+            .All(c => c.Second >= c.First.AtLeast && c.Second <= c.First.AtMost)
             && benchmark.Definition.Variables.Zip(x).All(v => v.Second >= v.First.Lower && v.Second <= v.First.Upper);
         return (objectives, feasible);
     }

@@ -10,7 +10,8 @@ public class PaperTablesTests
     [InlineData("SCH", Algorithm.PaperDominated, 100, 500, null)]
     [InlineData("ZDT1", Algorithm.Adaptive, null, null, 122_550)]
     [InlineData("ZDT4", Algorithm.Adaptive, null, null, 2_475_100)]
-    public void Settings_are_the_papers(string problem, Algorithm algorithm, int? size, int? iterations, int? evaluations)
+    public void Settings_are_the_papers(
+        string problem, Algorithm algorithm, int? size, int? iterations, int? evaluations)
     {
         SolverOptions options = PaperTables.OptionsFor(problem, algorithm);
         Assert.Equal(
@@ -21,7 +22,8 @@ public class PaperTablesTests
     [Fact]
     public void Rows_hold_equal_budgets_the_best_run_and_the_published_figures()
     {
-        var tables = new PaperTables { Problems = ["sch"], Algorithms = [Algorithm.Paper, Algorithm.Adaptive], Seeds = 3 };
+        var tables =
+            new PaperTables { Problems = ["sch"], Algorithms = [Algorithm.Paper, Algorithm.Adaptive], Seeds = 3 };
         PointSet reference = Benchmarks.Get("SCH").ReferenceFront(500);
 
         IReadOnlyList<PaperRow> rows = tables.Run();

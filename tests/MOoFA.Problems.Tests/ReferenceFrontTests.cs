@@ -13,7 +13,8 @@ public class ReferenceFrontTests
     public void A_front_has_the_size_asked_for_and_no_dominated_point(string name)
     {
         Benchmark benchmark = Benchmarks.Get(name);
-        Assert.All([1, 2, 3, 7, 500], count => Assert.Equal(count, benchmark.ReferenceFront(count).NonDominated().Count));
+        Assert.All(
+            [1, 2, 3, 7, 500], count => Assert.Equal(count, benchmark.ReferenceFront(count).NonDominated().Count));
     }
 
     [Theory]
@@ -52,10 +53,14 @@ public class ReferenceFrontTests
     [InlineData("DTLZ2", 2, 1 - (Math.PI / 4), 1e-4)]
     [InlineData("DTLZ1", 3, 5.0 / 6, 4e-3)]
     [InlineData("DTLZ2", 3, 1 - (Math.PI / 6), 6e-3)]
-    public void A_dense_front_has_nearly_the_exact_hypervolume(string name, int objectives, double exact, double shortfall)
+    public void A_dense_front_has_nearly_the_exact_hypervolume(
+        string name, int objectives, double exact, double shortfall)
     {
         PointSet front = Benchmarks.Get(name, objectives: objectives).ReferenceFront(20_000);
-        Assert.InRange(Indicators.Hypervolume(front.Normalize(front), [.. Enumerable.Repeat(1.0, objectives)]), exact - shortfall, exact);
+        Assert.InRange(
+            Indicators.Hypervolume(front.Normalize(front), [.. Enumerable.Repeat(1.0, objectives)]),
+            exact - shortfall,
+            exact);
     }
 
     [Theory]
@@ -72,7 +77,8 @@ public class ReferenceFrontTests
         PointSet dense = benchmark.ReferenceFront(20_000);
         double[][] sparse = benchmark.ReferenceFront(200).Normalize(dense).ToArrays();
         double closest = sparse.Min(a => sparse.Where(b => b != a).Min(b => Distance(a, b)));
-        double widestHole = dense.Normalize(dense).ToArrays().Where((_, i) => i % 10 == 0).Max(a => sparse.Min(b => Distance(a, b)));
+        double widestHole = dense.Normalize(dense)
+            .ToArrays().Where((_, i) => i % 10 == 0).Max(a => sparse.Min(b => Distance(a, b)));
 
         Assert.InRange(widestHole / closest, 0.5, 1.6);
         Assert.All(dense.ToArrays(), f => Assert.Equal(0, name switch
@@ -113,7 +119,8 @@ public class ReferenceFrontTests
     {
         Benchmark benchmark = Benchmarks.Get(name);
         PointSet truth = benchmark.ReferenceFront(50_000);
-        PointSet found = PointSet.From(benchmark.Solve(new SolverOptions { Seed = 1, MaxEvaluations = 50_000 })).Normalize(truth);
+        PointSet found = PointSet.From(benchmark.Solve(new SolverOptions { Seed = 1, MaxEvaluations = 50_000 }))
+            .Normalize(truth);
 
         Assert.InRange(Indicators.Epsilon(truth.Normalize(truth), found), -1e-3, 1e-4);
         Assert.InRange(Indicators.Gd(found, truth.Normalize(truth)), 0, 1e-2);
@@ -127,7 +134,8 @@ public class ReferenceFrontTests
     [InlineData("TNK", "Tanaka.csv", 1e-4, 1e-2)]
     [InlineData("OSY", "Osyczka2.csv", 1e-4, 1e-2)]
     [InlineData("WeldedBeam", "WeldedBeam.txt", 2e-3, 1e-2)]
-    public void A_published_front_lies_along_ours_and_does_not_beat_it(string name, string file, double lead, double distance)
+    public void A_published_front_lies_along_ours_and_does_not_beat_it(
+        string name, string file, double lead, double distance)
     {
         PointSet truth = Benchmarks.Get(name).ReferenceFront(50_000);
         PointSet ours = truth.Normalize(truth);

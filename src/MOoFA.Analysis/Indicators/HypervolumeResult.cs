@@ -8,5 +8,6 @@ public readonly record struct HypervolumeResult(double Value, bool IsExact, doub
 {
     /// <summary>Writes the value, and labels an estimate, the same under any culture.</summary>
     public override string ToString() =>
-        FormattableString.Invariant(IsExact ? (FormattableString)$"{Value}" : $"{Value:G6} ± {StandardError:G2} (estimate)");
+        FormattableString.Invariant(
+            IsExact ? (FormattableString)$"{Value}" : $"{Value:G6} ± {StandardError:G2} (estimate)");
 }

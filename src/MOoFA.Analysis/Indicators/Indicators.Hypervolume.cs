@@ -7,7 +7,9 @@ public static partial class Indicators
     private const int DefaultSamples = 100_000;
     private const int MaxSamples = 100_000_000;
 
-    /// <summary>The exact volume that the front dominates, up to a reference point. Points beyond it add nothing.</summary>
+    /// <summary>
+    /// The exact volume that the front dominates, up to a reference point. Points beyond it add nothing.
+    /// </summary>
     /// <param name="front">The points to measure.</param>
     /// <param name="referencePoint">The worst value of interest in each objective, in its own sign.</param>
     /// <exception cref="NotSupportedException">
@@ -18,8 +20,9 @@ public static partial class Indicators
         var boxes = Boxes.From(front, referencePoint);
         return ExactHypervolume.TryCompute(boxes.Corners, out double volume)
             ? boxes.InOwnUnits(volume)
-            : throw new NotSupportedException(Invariant(
-                $"The exact hypervolume of {front.Count:N0} points in {front.ObjectiveCount} objectives would take too long. Use {nameof(HypervolumeOrEstimate)} or {nameof(EstimateHypervolume)}."));
+            : throw new NotSupportedException(
+                Invariant($"The exact hypervolume of {front.Count:N0} points in {front.ObjectiveCount} objectives ")
+                + $"would take too long. Use {nameof(HypervolumeOrEstimate)} or {nameof(EstimateHypervolume)}.");
     }
 
     /// <summary>The exact hypervolume where <see cref="Hypervolume"/> gives one, and otherwise an estimate.</summary>

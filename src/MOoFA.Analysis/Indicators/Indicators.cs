@@ -27,11 +27,15 @@ public static partial class Indicators
 
             // Powers of ratios to the largest neither overflow nor all vanish.
             double largest = distances.Max();
-            return largest == 0 ? 0 : largest * Math.Pow(distances.Sum(d => Math.Pow(d / largest, p)), 1 / p) / points.Count;
+            return largest == 0
+                ? 0
+                : largest * Math.Pow(distances.Sum(d => Math.Pow(d / largest, p)), 1 / p) / points.Count;
         });
     }
 
-    /// <summary>Inverted generational distance: the mean Euclidean distance from a reference point to the front.</summary>
+    /// <summary>
+    /// Inverted generational distance: the mean Euclidean distance from a reference point to the front.
+    /// </summary>
     /// <param name="front">The points to measure.</param>
     /// <param name="reference">Points of the true front.</param>
     public static double Igd(PointSet front, PointSet reference) =>
@@ -99,7 +103,8 @@ public static partial class Indicators
         else
         {
             gaps = [.. NeighbourDistances<SquaredEuclidean>(points).Select(Math.Sqrt)];
-            int[] extremes = [.. Enumerable.Range(0, truth.Width).Select(k => Enumerable.Range(0, truth.Count).MaxBy(i => truth[i][k]))];
+            int WorstIn(int objective) => Enumerable.Range(0, truth.Count).MaxBy(i => truth[i][objective]);
+            int[] extremes = [.. Enumerable.Range(0, truth.Width).Select(WorstIn)];
             ends = Distances<SquaredEuclidean>(truth.Take(extremes), points).Sum(Math.Sqrt);
         }
 

@@ -44,7 +44,8 @@ public sealed class PointSet
         if (maximize is not null && maximize.Count != ObjectiveCount)
         {
             throw new ArgumentException(
-                Invariant($"{maximize.Count} directions were given for {ObjectiveCount} objectives."), nameof(maximize));
+                Invariant($"{maximize.Count} directions were given for {ObjectiveCount} objectives."),
+                nameof(maximize));
         }
 
         int bad = Array.FindIndex(_values, value => !double.IsFinite(value));
@@ -106,7 +107,9 @@ public sealed class PointSet
     /// <summary>Returns a copy of the points, one array each.</summary>
     public double[][] ToArrays() => [.. Enumerable.Range(0, Count).Select(i => this[i].ToArray())];
 
-    /// <summary>Returns the points that no other dominates, once each, from best to worst in the first objective.</summary>
+    /// <summary>
+    /// Returns the points that no other dominates, once each, from best to worst in the first objective.
+    /// </summary>
     public PointSet NonDominated()
     {
         Rows kept = Dominance.Filter(Minimized());
@@ -164,7 +167,9 @@ public sealed class PointSet
         return (new Rows(Flip(front._values, stated), width), new Rows(Flip(reference._values, stated), width));
     }
 
-    /// <summary>The points with every objective minimised. The array may be the set's own, so it is only read.</summary>
+    /// <summary>
+    /// The points with every objective minimised. The array may be the set's own, so it is only read.
+    /// </summary>
     internal Rows Minimized() => new(Flip(_values, _maximize), ObjectiveCount);
 
     private static double[] Flip(double[] values, bool[]? maximize) => maximize is null || !maximize.Contains(true)
@@ -182,7 +187,8 @@ public sealed class PointSet
             {
                 string expected = index > 0 ? Invariant($"the first has {width}") : "needs at least one";
                 throw new ArgumentException(
-                    Invariant($"Point {index + 1} has {point?.Length ?? 0} objectives, but {expected}."), nameof(points));
+                    Invariant($"Point {index + 1} has {point?.Length ?? 0} objectives, but {expected}."),
+                    nameof(points));
             }
 
             width = point.Length;

@@ -1,6 +1,8 @@
 namespace MOoFA.Analysis;
 
-/// <summary>The measure by which a <see cref="Study"/> scores each run, after <see cref="PointSet.Normalize"/>.</summary>
+/// <summary>
+/// The measure by which a <see cref="Study"/> scores each run, after <see cref="PointSet.Normalize"/>.
+/// </summary>
 public enum Indicator
 {
     /// <summary><see cref="Indicators.HypervolumeOrEstimate"/> from 1.1 in every objective. Larger is better.</summary>

@@ -73,9 +73,10 @@ public sealed record Study
         var baselines = rows.Where(row => row.Algorithm == first).ToDictionary(row => row.Problem);
         var tests = rows.Index()
             .Where(row => row.Item.Algorithm != first && baselines.ContainsKey(row.Item.Problem))
-            .Select(row => (row.Index, Test: Statistics.RankSum(ScoresOf(row.Item), ScoresOf(baselines[row.Item.Problem]))))
+            .Select(row => (row.Index, Test: RankSum(row.Item, baselines[row.Item.Problem])))
             .ToArray();
-        foreach (((int index, RankSumResult test), double adjusted) in tests.Zip(Statistics.Holm(tests.Select(t => t.Test.PValue))))
+        double[] corrected = Statistics.Holm(tests.Select(entry => entry.Test.PValue));
+        foreach (((int index, RankSumResult test), double adjusted) in tests.Zip(corrected))
         {
             bool better = (test.ChanceGreater > 0.5) == (Indicator == Indicator.Hypervolume);
             rows[index] = rows[index] with
@@ -88,6 +89,7 @@ public sealed record Study
 
         return rows;
 
-        static IEnumerable<double> ScoresOf(StudyRow row) => row.Runs.Select(run => run.Score);
+        static RankSumResult RankSum(StudyRow row, StudyRow baseline) =>
+            Statistics.RankSum(row.Runs.Select(run => run.Score), baseline.Runs.Select(run => run.Score));
     }
 }

@@ -8,7 +8,9 @@ public sealed record StudyRun
     /// <summary>The run's seed.</summary>
     public long Seed { get; }
 
-    /// <summary>The indicator's value. A run with no feasible point has the worst: 0 hypervolume, or infinity.</summary>
+    /// <summary>
+    /// The indicator's value. A run with no feasible point has the worst: 0 hypervolume, or infinity.
+    /// </summary>
     public double Score { get; internal init; }
 
     /// <summary>Whether the score is a Monte Carlo estimate of hypervolume.</summary>

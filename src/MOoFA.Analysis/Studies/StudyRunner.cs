@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace MOoFA.Analysis;
 
-/// <summary>Makes and scores a study's runs. A front is kept only while its problem's reference front is unknown.</summary>
+/// <summary>
+/// Makes and scores a study's runs. A front is kept only while its problem's reference front is unknown.
+/// </summary>
 internal sealed class StudyRunner(Study study, CancellationToken cancellationToken)
 {
     private const double ReferenceLevel = 1.1;
@@ -22,8 +24,12 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
             PointSet[] fronts = [.. _unscored.Skip(start).Take(_runsPerProblem).OfType<PointSet>()];
             if (fronts.Length > 0)
             {
-                PointSet pooled = new PointSet(fronts.SelectMany(front => front.ToArrays()), fronts[0].Maximize).NonDominated();
-                ForEach(start, _runsPerProblem, i => _runs[i] = _unscored[i] is { } front ? Score(_runs[i]!, front, pooled) : null);
+                PointSet pooled = new PointSet(fronts.SelectMany(front => front.ToArrays()), fronts[0].Maximize)
+                    .NonDominated();
+                ForEach(
+                    start,
+                    _runsPerProblem,
+                    i => _runs[i] = _unscored[i] is { } front ? Score(_runs[i]!, front, pooled) : null);
             }
         }
 
@@ -32,7 +38,8 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
             .. from cell in _runs.Chunk(study.Seeds).Index()
                let runs = cell.Item.OfType<StudyRun>().ToArray()
                where runs.Length > 0
-               select new StudyRow(ProblemOf(cell.Index * study.Seeds).Name, AlgorithmOf(cell.Index * study.Seeds).Name, runs),
+               select new StudyRow(
+                   ProblemOf(cell.Index * study.Seeds).Name, AlgorithmOf(cell.Index * study.Seeds).Name, runs),
         ];
     }
 
@@ -80,7 +87,8 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
 
         PointSet front = result;
         run = run with { FrontSize = front.Count, Evaluations = result.Evaluations, Elapsed = result.Elapsed };
-        (_runs[index], _unscored[index]) = problem.ReferenceFront is { } known ? (Score(run, front, known), null) : (run, front);
+        (_runs[index], _unscored[index]) =
+            problem.ReferenceFront is { } known ? (Score(run, front, known), null) : (run, front);
         lock (_progress)
         {
             study.Progress?.Report((double)++_finished / _runs.Length);
@@ -97,7 +105,8 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
         PointSet points = front.Normalize(reference);
         if (study.Indicator == Indicator.Hypervolume)
         {
-            HypervolumeResult volume = Indicators.HypervolumeOrEstimate(points, [.. Enumerable.Repeat(ReferenceLevel, points.ObjectiveCount)]);
+            HypervolumeResult volume =
+                Indicators.HypervolumeOrEstimate(points, [.. Enumerable.Repeat(ReferenceLevel, points.ObjectiveCount)]);
             return run with { Score = volume.Value, IsEstimate = !volume.IsExact };
         }
 

@@ -2,7 +2,9 @@ using MOoFA.Analysis;
 
 namespace MOoFA.Problems;
 
-/// <summary>A benchmark problem of one size, with its true front. <see cref="Benchmarks"/> finds them by name.</summary>
+/// <summary>
+/// A benchmark problem of one size, with its true front. <see cref="Benchmarks"/> finds them by name.
+/// </summary>
 public abstract class Benchmark
 {
     /// <summary>The most points in a <see cref="ReferenceFront"/>.</summary>
@@ -25,7 +27,9 @@ public abstract class Benchmark
     /// <summary>What the front is like, or what makes it hard to reach, in a few words.</summary>
     public string Description { get; internal set; } = "";
 
-    /// <summary>The problem itself, to evaluate points or to create a solver with. Every objective is minimised.</summary>
+    /// <summary>
+    /// The problem itself, to evaluate points or to create a solver with. Every objective is minimised.
+    /// </summary>
     public IProblem Problem { get; }
 
     /// <summary>Its variables, objectives and constraints.</summary>
@@ -34,7 +38,8 @@ public abstract class Benchmark
     /// <summary>Solves the problem, with its code inlined into the solver.</summary>
     /// <param name="options">How to run.</param>
     /// <param name="cancellationToken">Ends the run with the result so far.</param>
-    public abstract SolverResult<Design> Solve(SolverOptions? options = null, CancellationToken cancellationToken = default);
+    public abstract SolverResult<Design> Solve(
+        SolverOptions? options = null, CancellationToken cancellationToken = default);
 
     /// <summary>Returns evenly spaced points of the true front, its extremes included. No solver is involved.</summary>
     /// <param name="count">From 1 to 1,000,000, and at most 20,000,000 divided by the number of objectives.</param>
@@ -48,15 +53,18 @@ public abstract class Benchmark
 
     /// <summary>Returns the problem as a <see cref="Study"/> takes it.</summary>
     /// <param name="referenceFrontSize">The size of the reference front that runs are scored against.</param>
-    public StudyProblem ToStudyProblem(int referenceFrontSize = 5_000) => new(Name, Solve, ReferenceFront(referenceFrontSize));
+    public StudyProblem ToStudyProblem(int referenceFrontSize = 5_000) =>
+        new(Name, Solve, ReferenceFront(referenceFrontSize));
 
     /// <summary>Returns <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 }
 
-internal sealed class Benchmark<TProblem>(TProblem problem, Func<int, IEnumerable<double[]>> front) : Benchmark(problem, front)
+internal sealed class Benchmark<TProblem>(TProblem problem, Func<int, IEnumerable<double[]>> front)
+    : Benchmark(problem, front)
     where TProblem : struct, IProblem
 {
-    public override SolverResult<Design> Solve(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+    public override SolverResult<Design> Solve(
+        SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         Solver.Solve(problem, options, cancellationToken);
 }

@@ -21,7 +21,8 @@ public static class Benchmarks
     public static Benchmark Get(string name, int? variables = null, int? objectives = null)
     {
         CatalogEntry entry = Find(name)
-            ?? throw new ArgumentException($"No benchmark is named '{name}'. The names are {string.Join(", ", Names)}.");
+            ?? throw new ArgumentException(
+                $"No benchmark is named '{name}'. The names are {string.Join(", ", Names)}.");
         int objectiveCount = entry.Objectives.Choose(objectives, entry.Name, nameof(objectives));
         int variableCount = entry.Variables(objectiveCount).Choose(variables, entry.Name, nameof(variables));
         Benchmark benchmark = entry.Create(variableCount, objectiveCount);
@@ -33,7 +34,8 @@ public static class Benchmarks
     {
         ArgumentNullException.ThrowIfNull(name);
         string wanted = Plain(name);
-        return Array.Find(CatalogEntries.All, entry => Plain(entry.Name).Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        return Array.Find(
+            CatalogEntries.All, entry => Plain(entry.Name).Equals(wanted, StringComparison.OrdinalIgnoreCase));
 
         static string Plain(string text) => string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
     }

@@ -7,14 +7,24 @@ internal static class CatalogEntries
     public static CatalogEntry[] All { get; } =
     [
         Fixed("SCH", "Convex front in a thousandth of the range", new Sch.Problem(), Schaffer),
-        Scalable("FON", "Concave front inside a plateau", new(3, 1, SolverLimits.MaxVariables), n => new Fon.Problem(new(n)), Fonseca),
+        Scalable(
+            "FON",
+            "Concave front inside a plateau",
+            new(3, 1, SolverLimits.MaxVariables),
+            n => new Fon.Problem(new(n)),
+            Fonseca),
         Fixed("KUR", "Front of three pieces and a lone point", new Kur.Problem(), Kursawe),
         Fixed("POL", "Front of two pieces", new Pol.Problem(), Poloni),
-        .. Zdt("ZDT1", "Convex front", 30, Convex, s => new Zdt1.Problem(s), f => new ShiftedZdt1.Problem(f), f => new RotatedZdt1.Problem(f)),
-        .. Zdt("ZDT2", "Concave front", 30, Concave, s => new Zdt2.Problem(s), f => new ShiftedZdt2.Problem(f), f => new RotatedZdt2.Problem(f)),
-        .. Zdt("ZDT3", "Front of five pieces", 30, Broken, s => new Zdt3.Problem(s), f => new ShiftedZdt3.Problem(f), f => new RotatedZdt3.Problem(f)),
-        .. Zdt("ZDT4", "Many local fronts", 10, Convex, s => new Zdt4.Problem(s), f => new ShiftedZdt4.Problem(f), f => new RotatedZdt4.Problem(f)),
-        .. Zdt("ZDT6", "Concave front of uneven density", 10, Biased, s => new Zdt6.Problem(s), f => new ShiftedZdt6.Problem(f), f => new RotatedZdt6.Problem(f)),
+        .. Zdt("ZDT1", "Convex front", 30, Convex,
+            s => new Zdt1.Problem(s), f => new ShiftedZdt1.Problem(f), f => new RotatedZdt1.Problem(f)),
+        .. Zdt("ZDT2", "Concave front", 30, Concave,
+            s => new Zdt2.Problem(s), f => new ShiftedZdt2.Problem(f), f => new RotatedZdt2.Problem(f)),
+        .. Zdt("ZDT3", "Front of five pieces", 30, Broken,
+            s => new Zdt3.Problem(s), f => new ShiftedZdt3.Problem(f), f => new RotatedZdt3.Problem(f)),
+        .. Zdt("ZDT4", "Many local fronts", 10, Convex,
+            s => new Zdt4.Problem(s), f => new ShiftedZdt4.Problem(f), f => new RotatedZdt4.Problem(f)),
+        .. Zdt("ZDT6", "Concave front of uneven density", 10, Biased,
+            s => new Zdt6.Problem(s), f => new ShiftedZdt6.Problem(f), f => new RotatedZdt6.Problem(f)),
         Dtlz(1, "Flat front behind many local ones", 5, size => new Dtlz1.Problem(size)),
         Dtlz(2, "Spherical front", 10, size => new Dtlz2.Problem(size)),
         Dtlz(3, "Spherical front behind many local ones", 10, size => new Dtlz3.Problem(size)),
@@ -26,7 +36,7 @@ internal static class CatalogEntries
         Fixed("SRN", "Front that ends along two constraints", new Srn.Problem(), Srinivas),
         Fixed("TNK", "Front of pieces on a wavy constraint", new Tnk.Problem(), Tanaka),
         Fixed("OSY", "Front of five arcs, each on several constraints", new Osy.Problem(), Osyczka),
-        Fixed("WeldedBeam", "Cost against deflection, under limits on stress and buckling", new WeldedBeam.Problem(), Beam),
+        Fixed("WeldedBeam", "Cost against deflection, within stress limits", new WeldedBeam.Problem(), Beam),
         Fixed("Hyperboloid", "Concave front on a curved equality constraint", new Hyperboloid.Problem(), Circle),
     ];
 
@@ -37,7 +47,12 @@ internal static class CatalogEntries
     private static CatalogEntry Scalable<TProblem>(
         string name, string description, Sizes variables, Func<int, TProblem> create, Lazy<Polyline> front)
         where TProblem : struct, IProblem =>
-        new(name, description, Sizes.Only(2), _ => variables, (n, _) => new Benchmark<TProblem>(create(n), count => front.Value.Sample(count)));
+        new(
+            name,
+            description,
+            Sizes.Only(2),
+            _ => variables,
+            (n, _) => new Benchmark<TProblem>(create(n), count => front.Value.Sample(count)));
 
     private static CatalogEntry[] Zdt<TPlain, TShifted, TRotated>(
         string name,
@@ -55,7 +70,12 @@ internal static class CatalogEntries
         return
         [
             Scalable(name, description, sizes, n => plain(new Size(n)), front),
-            Scalable($"{name}-shifted", $"{description}; optimum inside the box", sizes, n => shifted(new Frame(n, false)), front),
+            Scalable(
+                $"{name}-shifted",
+                $"{description}; optimum inside the box",
+                sizes,
+                n => shifted(new Frame(n, false)),
+                front),
             Scalable(
                 $"{name}-rotated",
                 $"{description}; all variables interact",
@@ -65,7 +85,8 @@ internal static class CatalogEntries
         ];
     }
 
-    private static CatalogEntry Dtlz<TProblem>(int number, string description, int distanceVariables, Func<Size, TProblem> create)
+    private static CatalogEntry Dtlz<TProblem>(
+        int number, string description, int distanceVariables, Func<Size, TProblem> create)
         where TProblem : struct, IProblem
     {
         return new CatalogEntry(

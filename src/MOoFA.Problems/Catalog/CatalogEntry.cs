@@ -20,6 +20,7 @@ internal readonly record struct Sizes(int Usual, int Fewest, int Most)
         string allowed = Fewest == Most ? Invariant($"always has {Most}") : Invariant($"takes {Fewest} to {Most:N0}");
         return size >= Fewest && size <= Most
             ? size
-            : throw new ArgumentException(Invariant($"{problem} {allowed} {(Most == 1 ? what[..^1] : what)}, not {size}."));
+            : throw new ArgumentException(
+                Invariant($"{problem} {allowed} {(Most == 1 ? what[..^1] : what)}, not {size}."));
     }
 }

@@ -16,7 +16,8 @@ internal static partial class Sch
 internal static partial class Fon
 {
     [Objective]
-    private static double F1([Context] Size size, [Bounds(-4, 4, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x) =>
+    private static double F1(
+        [Context] Size size, [Bounds(-4, 4, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x) =>
         Well(x, 1 / Sqrt(size.Variables));
 
     [Objective]
@@ -57,7 +58,8 @@ internal static partial class Pol
     public static double F1(double x, double y)
     {
         (double first, double second) = Mix(x, y);
-        return 1 + ((Target.First - first) * (Target.First - first)) + ((Target.Second - second) * (Target.Second - second));
+        (first, second) = (Target.First - first, Target.Second - second);
+        return 1 + (first * first) + (second * second);
     }
 
     [Objective]

@@ -55,7 +55,11 @@ internal static partial class Osy
 {
     [Objective]
     private static double F1(
-        [Bounds(0, 10)] double x1, [Bounds(0, 10)] double x2, [Bounds(1, 5)] double x3, [Bounds(0, 6)] double x4, [Bounds(1, 5)] double x5) =>
+        [Bounds(0, 10)] double x1,
+        [Bounds(0, 10)] double x2,
+        [Bounds(1, 5)] double x3,
+        [Bounds(0, 6)] double x4,
+        [Bounds(1, 5)] double x5) =>
         -((25 * Square(x1 - 2)) + Square(x2 - 2) + Square(x3 - 1) + Square(x4 - 4) + Square(x5 - 1));
 
     [Objective]
@@ -80,7 +84,9 @@ internal static partial class Osy
     private static double Square(double value) => value * value;
 }
 
-/// <summary>Designs must lie on a curved surface, and the objectives pull them off it. The front is at u = v = 0.</summary>
+/// <summary>
+/// Designs must lie on a curved surface, and the objectives pull them off it. The front is at u = v = 0.
+/// </summary>
 internal static partial class Hyperboloid
 {
     [Objective]

@@ -4,7 +4,9 @@ internal static partial class Dtlz1
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(1, x, f);
 }
 
@@ -12,7 +14,9 @@ internal static partial class Dtlz2
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(2, x, f);
 }
 
@@ -20,7 +24,9 @@ internal static partial class Dtlz3
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(3, x, f);
 }
 
@@ -28,7 +34,9 @@ internal static partial class Dtlz4
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(4, x, f);
 }
 
@@ -36,7 +44,9 @@ internal static partial class Dtlz5
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(5, x, f);
 }
 
@@ -44,7 +54,9 @@ internal static partial class Dtlz6
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(6, x, f);
 }
 
@@ -52,6 +64,8 @@ internal static partial class Dtlz7
 {
     [Objective(Count = 3)]
     private static void F(
-        [Context] Size size, [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Size size,
+        [Bounds(0, 1, LengthFrom = nameof(Size.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         DtlzTerms.Evaluate(7, x, f);
 }

@@ -4,7 +4,9 @@ internal static partial class RotatedZdt1
 {
     [Objective(Count = 2)]
     private static void F(
-        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Frame frame,
+        [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         frame.Evaluate(1, x, f);
 }
 
@@ -12,7 +14,9 @@ internal static partial class RotatedZdt2
 {
     [Objective(Count = 2)]
     private static void F(
-        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Frame frame,
+        [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         frame.Evaluate(2, x, f);
 }
 
@@ -20,7 +24,9 @@ internal static partial class RotatedZdt3
 {
     [Objective(Count = 2)]
     private static void F(
-        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Frame frame,
+        [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         frame.Evaluate(3, x, f);
 }
 
@@ -28,7 +34,9 @@ internal static partial class RotatedZdt4
 {
     [Objective(Count = 2)]
     private static void F(
-        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Frame frame,
+        [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         frame.Evaluate(4, x, f);
 }
 
@@ -36,6 +44,8 @@ internal static partial class RotatedZdt6
 {
     [Objective(Count = 2)]
     private static void F(
-        [Context] Frame frame, [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x, Span<double> f) =>
+        [Context] Frame frame,
+        [Bounds(0, 1, LengthFrom = nameof(Frame.Variables))] ReadOnlySpan<double> x,
+        Span<double> f) =>
         frame.Evaluate(6, x, f);
 }

@@ -2,7 +2,9 @@ using static System.Math;
 
 namespace MOoFA.Problems;
 
-/// <summary>A cantilever of height t and width b, held by welds of thickness h and length l, in inches and pounds.</summary>
+/// <summary>
+/// A cantilever of height t and width b, held by welds of thickness h and length l, in inches and pounds.
+/// </summary>
 internal static partial class WeldedBeam
 {
     public const double Load = 6000;
@@ -12,7 +14,10 @@ internal static partial class WeldedBeam
 
     [Objective]
     public static double Cost(
-        [Bounds(0.125, 5)] double h, [Bounds(0.1, 10)] double l, [Bounds(0.1, 10)] double t, [Bounds(0.125, 5)] double b) =>
+        [Bounds(0.125, 5)] double h,
+        [Bounds(0.1, 10)] double l,
+        [Bounds(0.1, 10)] double t,
+        [Bounds(0.125, 5)] double b) =>
         (1.10471 * h * h * l) + (0.04811 * t * b * (Overhang + l));
 
     [Objective]

@@ -43,7 +43,8 @@ internal static class CurveFronts
         t => [-2.5, double.Lerp(2.5, Sqrt(225 - 6.25), t)],
         t => [-2.5 - (3 * t), Sqrt(225 - Pow(2.5 + (3 * t), 2))]);
 
-    public static Lazy<Polyline> Tanaka { get; } = Known(new Tnk.Problem(), t => Polar(Sqrt(1 + (0.1 * Cos(8 * PI * t))), t));
+    public static Lazy<Polyline> Tanaka { get; } =
+        Known(new Tnk.Problem(), t => Polar(Sqrt(1 + (0.1 * Cos(8 * PI * t))), t));
 
     public static Lazy<Polyline> Osyczka { get; } = Known(
         new Osy.Problem(),

@@ -14,13 +14,16 @@ internal static class DtlzFronts
         }
 
         double[][] corners = number == 7
-            ? [Patches(new double[dimensions]), Patches([.. Enumerable.Repeat(1.0, dimensions)]), .. Axes(dimensions, 1).Select(Patches)]
+            ? [Patches(Filled(0)), Patches(Filled(1)), .. Axes(dimensions, 1).Select(Patches)]
             : [.. Axes(objectives, number == 1 ? 0.5 : 1)];
         return Surface.Sample(number == 7 ? Patches : number == 1 ? Simplex : Sphere, dimensions, corners, count);
+
+        double[] Filled(double value) => [.. Enumerable.Repeat(value, dimensions)];
     }
 
     private static IEnumerable<double[]> Axes(int count, double length) =>
-        Enumerable.Range(0, count).Select(axis => Enumerable.Range(0, count).Select(k => k == axis ? length : 0).ToArray());
+        Enumerable.Range(0, count)
+            .Select(axis => Enumerable.Range(0, count).Select(k => k == axis ? length : 0).ToArray());
 
     /// <summary>Objectives that sum to a half. Each takes its share of what the earlier ones left.</summary>
     private static double[] Simplex(double[] u)
@@ -37,7 +40,9 @@ internal static class DtlzFronts
         return point;
     }
 
-    /// <summary>Objectives whose squares sum to 1. Each pair takes its share of what is left, and splits it by angle.</summary>
+    /// <summary>
+    /// Objectives whose squares sum to 1. Each pair takes its share of what is left, and splits it by angle.
+    /// </summary>
     private static double[] Sphere(double[] u)
     {
         double[] point = new double[u.Length + 1];
@@ -59,7 +64,9 @@ internal static class DtlzFronts
         return point;
     }
 
-    /// <summary>DTLZ7's last objective is a sum of one term for each other, so its front is a product of curves.</summary>
+    /// <summary>
+    /// DTLZ7's last objective is a sum of one term for each other, so its front is a product of curves.
+    /// </summary>
     private static double[] Patches(double[] u)
     {
         double[] others = Array.ConvertAll(u, share => CurveFronts.TwoPatches.Value.At(share)[0]);

@@ -1,6 +1,8 @@
 namespace MOoFA.Problems;
 
-/// <summary>Minimisation in one variable: a scan, then a golden-section search around each of its local minima.</summary>
+/// <summary>
+/// Minimisation in one variable: a scan, then a golden-section search around each of its local minima.
+/// </summary>
 internal static class LineSearch
 {
     private const int Sections = 28;

@@ -25,8 +25,8 @@ internal static class ParetoSets
     }
 
     /// <summary>
-    /// Only values from the ripple's lowest point to 0 can be optimal: any other has one in that range that is better in
-    /// both objectives. A level of the first objective then gives the third variable from the other two.
+    /// Only values from the ripple's lowest point to 0 can be optimal: any other has one in that range that is better
+    /// in both objectives. A level of the first objective then gives the third variable from the other two.
     /// </summary>
     public static double[] Kursawe(double share)
     {
@@ -55,7 +55,9 @@ internal static class ParetoSets
         return [start, middle, Third(SquareOfThird(start, middle))];
     }
 
-    /// <summary>A level of deflection gives the width from the height, and the weld is as short as shear allows.</summary>
+    /// <summary>
+    /// A level of deflection gives the width from the height, and the weld is as short as shear allows.
+    /// </summary>
     public static double[] Beam(double share)
     {
         // The cheapest beam deflects a little less than this.
@@ -79,7 +81,9 @@ internal static class ParetoSets
         return [thickness, ShortestWeld(thickness, height), height, Width(height)];
     }
 
-    /// <summary>Strength is nearly proportional to length, so the secant method from length 0 takes few steps.</summary>
+    /// <summary>
+    /// Strength is nearly proportional to length, so the secant method from length 0 takes few steps.
+    /// </summary>
     private static double ShortestWeld(double h, double t)
     {
         (double previous, double previousSurplus, double length) = (0, -1, 1);

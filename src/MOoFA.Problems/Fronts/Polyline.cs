@@ -5,7 +5,9 @@ namespace MOoFA.Problems;
 /// <summary>Maps [0, 1] to a pair of objectives, or to null where the curve is infeasible.</summary>
 internal delegate double[]? Curve(double t);
 
-/// <summary>A front in two objectives: the non-dominated parts of some curves, measured in units of its own ranges.</summary>
+/// <summary>
+/// A front in two objectives: the non-dominated parts of some curves, measured in units of its own ranges.
+/// </summary>
 internal sealed class Polyline
 {
     /// <summary>The length of a segment on a curve that has a formula.</summary>
@@ -50,7 +52,8 @@ internal sealed class Polyline
 
         int after = ~found;
         double weight = (distance - _distances[after - 1]) / (_distances[after] - _distances[after - 1]);
-        return [.. Enumerable.Range(0, 2).Select(k => double.Lerp(_vertices[after - 1][k], _vertices[after][k], weight))];
+        double Between(int k) => double.Lerp(_vertices[after - 1][k], _vertices[after][k], weight);
+        return [Between(0), Between(1)];
     }
 
     public IEnumerable<double[]> Sample(int count) => Shares(count).Select(At);

@@ -10,7 +10,8 @@ internal static class Surface
     private const int CandidatesPerPoint = 8;
     private const int FewestCandidates = 4_096;
 
-    public static IEnumerable<double[]> Sample(Func<double[], double[]> map, int dimensions, double[][] corners, int count)
+    public static IEnumerable<double[]> Sample(
+        Func<double[], double[]> map, int dimensions, double[][] corners, int count)
     {
         IEnumerable<double[]> sequence = corners.Concat(Kronecker(dimensions).Select(map));
         int candidates = Math.Max(FewestCandidates, CandidatesPerPoint * count);
@@ -29,10 +30,13 @@ internal static class Surface
         }
 
         double[] steps = [.. Enumerable.Range(1, dimensions).Select(k => Math.Pow(root, -k))];
-        return Enumerable.Range(1, int.MaxValue - 1).Select(i => Array.ConvertAll(steps, step => (0.5 + (i * step)) % 1));
+        return Enumerable.Range(1, int.MaxValue - 1)
+            .Select(i => Array.ConvertAll(steps, step => (0.5 + (i * step)) % 1));
     }
 
-    /// <summary>Takes the first few candidates, then always the one that lies farthest from those already taken.</summary>
+    /// <summary>
+    /// Takes the first few candidates, then always the one that lies farthest from those already taken.
+    /// </summary>
     private static IEnumerable<double[]> Farthest(double[][] candidates, int first, int count)
     {
         // Only candidates that are close in the first objective can come closer, and in that order they are a run.

@@ -67,6 +67,8 @@ public sealed class PaperRow
     /// <summary>The evaluations made.</summary>
     public Summary Evaluations { get; }
 
-    /// <summary>The run with the lowest GD₂, which the paper's figures show. It is a failed one only if all are.</summary>
+    /// <summary>
+    /// The run with the lowest GD₂, which the paper's figures show. It is a failed one only if all are.
+    /// </summary>
     public SolverResult Best { get; }
 }

@@ -11,7 +11,8 @@ public sealed record PaperTables
     private const int MaxRuns = 10_000;
 
     /// <summary>The paper's nine problems.</summary>
-    public static IReadOnlyList<string> AllProblems { get; } = ["SCH", "FON", "KUR", "POL", "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6"];
+    public static IReadOnlyList<string> AllProblems { get; } =
+        ["SCH", "FON", "KUR", "POL", "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6"];
 
     /// <summary>The six problems that Table 3 and the figures show.</summary>
     public static IReadOnlyList<string> FigureProblems { get; } = ["SCH", "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6"];
@@ -19,7 +20,9 @@ public sealed record PaperTables
     /// <summary>The names of the benchmarks to run: by default the paper's nine.</summary>
     public IReadOnlyList<string> Problems { get; init; } = AllProblems;
 
-    /// <summary>The algorithms to run: by default those of Figures 1, 2 and 3, then <see cref="Algorithm.Adaptive"/>.</summary>
+    /// <summary>
+    /// The algorithms to run: by default those of Figures 1, 2 and 3, then <see cref="Algorithm.Adaptive"/>.
+    /// </summary>
     public IReadOnlyList<Algorithm> Algorithms { get; init; } =
         [Algorithm.PaperRank, Algorithm.Paper, Algorithm.PaperDominated, Algorithm.Adaptive];
 
@@ -57,7 +60,8 @@ public sealed record PaperTables
         ArgumentOutOfRangeException.ThrowIfLessThan(Seeds, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Seeds, MaxRuns);
         ArgumentOutOfRangeException.ThrowIfLessThan(Parallelism, 1);
-        Benchmark[] benchmarks = [.. Problems.Select(name => Benchmarks.Get(name)).DistinctBy(benchmark => benchmark.Name)];
+        Benchmark[] benchmarks =
+            [.. Problems.Select(name => Benchmarks.Get(name)).DistinctBy(benchmark => benchmark.Name)];
         Algorithm[] algorithms = [.. Algorithms.Distinct()];
         if (!algorithms.All(Enum.IsDefined))
         {
@@ -67,11 +71,12 @@ public sealed record PaperTables
         var rows = new List<PaperRow>();
         double total = (double)benchmarks.Length * algorithms.Length * Seeds;
         int finished = 0;
+        void Report() => Progress?.Report(++finished / total);
         foreach (Benchmark benchmark in benchmarks.TakeWhile(_ => !cancellationToken.IsCancellationRequested))
         {
             var fronts = (benchmark.ReferenceFront(ReferenceSize), benchmark.ReferenceFront(DenseReferenceSize));
             rows.AddRange(algorithms
-                .Select(algorithm => RunRow(benchmark, algorithm, fronts, () => Progress?.Report(++finished / total), cancellationToken))
+                .Select(algorithm => RunRow(benchmark, algorithm, fronts, Report, cancellationToken))
                 .OfType<PaperRow>());
         }
 
@@ -79,7 +84,11 @@ public sealed record PaperTables
     }
 
     private PaperRow? RunRow(
-        Benchmark benchmark, Algorithm algorithm, (PointSet Sparse, PointSet Dense) fronts, Action report, CancellationToken cancellationToken)
+        Benchmark benchmark,
+        Algorithm algorithm,
+        (PointSet Sparse, PointSet Dense) fronts,
+        Action report,
+        CancellationToken cancellationToken)
     {
         SolverOptions options = OptionsFor(benchmark.Name, algorithm);
         var runs = new List<PaperRun>();

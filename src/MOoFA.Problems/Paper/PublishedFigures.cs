@@ -1,13 +1,18 @@
 namespace MOoFA.Problems;
 
-/// <summary>One algorithm's means on one problem, as printed in the paper's Tables 3 and 4. Null where it has none.</summary>
+/// <summary>
+/// One algorithm's means on one problem, as printed in the paper's Tables 3 and 4. Null where it has none.
+/// </summary>
 /// <param name="Problem">The problem's name.</param>
-/// <param name="Algorithm">The algorithm's name in the paper. It quotes the figures of all but its own from earlier work.</param>
+/// <param name="Algorithm">
+/// The algorithm's name in the paper. It quotes the figures of all but its own from earlier work.
+/// </param>
 /// <param name="Gd2">GD₂, from Table 3.</param>
 /// <param name="FrontSize">The number of non-dominated points, from Table 3.</param>
 /// <param name="Gd1">GD₁, from Table 4.</param>
 /// <param name="Igd">IGD, from Table 4.</param>
-public sealed record PublishedFigures(string Problem, string Algorithm, double? Gd2, int? FrontSize, double? Gd1, double? Igd)
+public sealed record PublishedFigures(
+    string Problem, string Algorithm, double? Gd2, int? FrontSize, double? Gd1, double? Igd)
 {
     /// <summary>Every figure of both tables. The paper gives none for MOoFA-dom.</summary>
     public static IReadOnlyList<PublishedFigures> All { get; } =
@@ -49,7 +54,7 @@ public sealed record PublishedFigures(string Problem, string Algorithm, double? 
     private static IEnumerable<PublishedFigures> Quoted(string algorithm, double?[] gd2, double?[] gd1)
     {
         string[] order = ["SCH", "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6", "FON", "KUR", "POL"];
-        return order.Take(Math.Max(gd2.Length, gd1.Length))
-            .Select((problem, i) => new PublishedFigures(problem, algorithm, gd2.ElementAtOrDefault(i), null, gd1.ElementAtOrDefault(i), null));
+        return order.Take(Math.Max(gd2.Length, gd1.Length)).Select((problem, i) =>
+            new PublishedFigures(problem, algorithm, gd2.ElementAtOrDefault(i), null, gd1.ElementAtOrDefault(i), null));
     }
 }

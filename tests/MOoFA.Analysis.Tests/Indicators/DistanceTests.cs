@@ -64,11 +64,17 @@ public class DistanceTests
 
             Assert.Equal(Least(front, truth, Length).Average(), Indicators.Gd(front, truth), 1e-9);
             Assert.Equal(Least(truth, front, Length).Average(), Indicators.Igd(front, truth), 1e-9);
-            Assert.Equal(Least(truth, front, d => Length(d.Where(v => v > 0))).Average(), Indicators.IgdPlus(front, truth), 1e-9);
+            Assert.Equal(
+                Least(truth, front, d => Length(d.Where(v => v > 0))).Average(),
+                Indicators.IgdPlus(front, truth),
+                1e-9);
             Assert.Equal(Least(truth, front, d => d.Max()).Max(), Indicators.Epsilon(front, truth));
 
             double[] gaps = [.. Least(front, front, d => d.Sum(Math.Abs))];
-            Assert.Equal(Length(gaps.Select(gap => gap - gaps.Average())) / Math.Sqrt(gaps.Length - 1), Indicators.Spacing(front), 1e-9);
+            Assert.Equal(
+                Length(gaps.Select(gap => gap - gaps.Average())) / Math.Sqrt(gaps.Length - 1),
+                Indicators.Spacing(front),
+                1e-9);
         }
 
         static double Length(IEnumerable<double> differences) => Math.Sqrt(differences.Sum(d => d * d));
@@ -96,6 +102,8 @@ public class DistanceTests
         Assert.Equal(double.PositiveInfinity, Indicators.Gd(none, Ends));
         Assert.Equal(0, Indicators.Spacing(none));
         Assert.Contains("no points", Assert.Throws<ArgumentException>(() => Indicators.Igd(Ends, none)).Message);
-        Assert.Contains("3 objectives", Assert.Throws<ArgumentException>(() => Indicators.Igd(new double[][] { [1, 2, 3] }, Ends)).Message);
+        Assert.Contains(
+            "3 objectives",
+            Assert.Throws<ArgumentException>(() => Indicators.Igd(new double[][] { [1, 2, 3] }, Ends)).Message);
     }
 }

@@ -23,7 +23,8 @@ public class HypervolumeTests
         Assert.Equal(4, Indicators.Hypervolume(new double[][] { [1, 1], [0, 4], [3, 0], [5, 5] }, 3, 3));
         Assert.Equal(0, Indicators.Hypervolume(new double[][] { [5, 5] }, 3, 3));
         Assert.Equal(0, Indicators.Hypervolume(Array.Empty<double[]>(), 3, 3));
-        Assert.Equal(new HypervolumeResult(0, true, 0), Indicators.EstimateHypervolume(Array.Empty<double[]>(), [3, 3]));
+        Assert.Equal(
+            new HypervolumeResult(0, true, 0), Indicators.EstimateHypervolume(Array.Empty<double[]>(), [3, 3]));
     }
 
     [Fact]
@@ -47,12 +48,14 @@ public class HypervolumeTests
         double[][] cells =
         [
             .. Enumerable.Range(0, 1 << (2 * objectives))
-                .Select(cell => Enumerable.Range(0, objectives).Select(k => (double)((cell >> (2 * k)) % Side)).ToArray()),
+                .Select(
+                    cell => Enumerable.Range(0, objectives).Select(k => (double)((cell >> (2 * k)) % Side)).ToArray()),
         ];
         for (int trial = 0; trial < 40; trial++)
         {
             double[][] points = OnGrid(random, random.Next(1, 30), objectives, Side + 1);
-            int dominated = cells.Count(cell => points.Any(point => point.Zip(cell).All(pair => pair.First <= pair.Second)));
+            int dominated =
+                cells.Count(cell => points.Any(point => point.Zip(cell).All(pair => pair.First <= pair.Second)));
             Assert.Equal(dominated, Indicators.Hypervolume(points, Repeat(Side, objectives)));
         }
     }
@@ -63,7 +66,11 @@ public class HypervolumeTests
         // The cells left out are those whose coordinates sum to less than n: a tetrahedral number.
         const int N = 222;
         double[][] points =
-            [.. from a in Enumerable.Range(0, N + 1) from b in Enumerable.Range(0, N + 1 - a) select new double[] { a, b, N - a - b }];
+        [
+            .. from a in Enumerable.Range(0, N + 1)
+               from b in Enumerable.Range(0, N + 1 - a)
+               select new double[] { a, b, N - a - b },
+        ];
         Assert.Equal((N * N * N) - (N * (N + 1) * (N + 2) / 6), Indicators.Hypervolume(points, N, N, N));
     }
 
@@ -111,7 +118,10 @@ public class HypervolumeTests
     public void A_bad_reference_point_is_named()
     {
         double[][] points = [[1, 2]];
-        Assert.Contains("reference point has 3", Assert.Throws<ArgumentException>(() => Indicators.Hypervolume(points, 3, 3, 3)).Message);
-        Assert.Contains("finite", Assert.Throws<ArgumentException>(() => Indicators.Hypervolume(points, 3, double.NaN)).Message);
+        Assert.Contains(
+            "reference point has 3",
+            Assert.Throws<ArgumentException>(() => Indicators.Hypervolume(points, 3, 3, 3)).Message);
+        Assert.Contains(
+            "finite", Assert.Throws<ArgumentException>(() => Indicators.Hypervolume(points, 3, double.NaN)).Message);
     }
 }

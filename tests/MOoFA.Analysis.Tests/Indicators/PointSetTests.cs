@@ -15,7 +15,8 @@ public class PointSetTests
             double[][] points = RandomPoints.OnGrid(random, random.Next(0, 120), objectives, 8);
             bool[] maximize = [.. Enumerable.Range(0, objectives).Select(_ => random.Next(2) == 0)];
             bool Dominates(double[] a, double[] b) =>
-                !a.SequenceEqual(b) && Enumerable.Range(0, objectives).All(k => maximize[k] ? a[k] >= b[k] : a[k] <= b[k]);
+                !a.SequenceEqual(b) && Enumerable.Range(0, objectives)
+                    .All(k => maximize[k] ? a[k] >= b[k] : a[k] <= b[k]);
 
             double[][] kept = new PointSet(points, maximize).NonDominated().ToArrays();
 

@@ -20,5 +20,6 @@ internal static class ReferenceData
 
 internal sealed class ReferenceDataTheoryAttribute : TheoryAttribute
 {
-    public ReferenceDataTheoryAttribute() => Skip = ReferenceData.Folder is null ? $"{ReferenceData.Variable} is not set." : null;
+    public ReferenceDataTheoryAttribute() =>
+        Skip = ReferenceData.Folder is null ? $"{ReferenceData.Variable} is not set." : null;
 }

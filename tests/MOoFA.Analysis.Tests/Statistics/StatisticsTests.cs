@@ -54,7 +54,8 @@ public class StatisticsTests
     [Fact]
     public void Holm_steps_down_keeps_order_and_stops_at_1()
     {
-        Assert.Equal([0.03, 0.06, 0.06, 0.02], Statistics.Holm([0.01, 0.04, 0.03, 0.005]).Select(p => Math.Round(p, 12)));
+        Assert.Equal(
+            [0.03, 0.06, 0.06, 0.02], Statistics.Holm([0.01, 0.04, 0.03, 0.005]).Select(p => Math.Round(p, 12)));
         Assert.Equal([1, 1], Statistics.Holm([0.6, 0.9]));
         Assert.Empty(Statistics.Holm([]));
     }
@@ -67,5 +68,6 @@ public class StatisticsTests
         Assert.Throws<ArgumentException>(() => Statistics.Holm([1.5]));
     }
 
-    private static IEnumerable<double> Run(int start, int count) => Enumerable.Range(start, count).Select(i => (double)i);
+    private static IEnumerable<double> Run(int start, int count) =>
+        Enumerable.Range(start, count).Select(i => (double)i);
 }

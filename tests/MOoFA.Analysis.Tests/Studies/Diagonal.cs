@@ -8,7 +8,8 @@ internal readonly struct Diagonal : IProblem
     public bool Throws { get; init; }
 
     public ProblemDefinition Describe() => new ProblemBuilder("Diagonal")
-        .Real("effort", 0, 1).Real("waste", 0, 1).Maximize("Gain").Minimize("Cost").Constraint("Excess", atMost: 0).Build();
+        .Real("effort", 0, 1).Real("waste", 0, 1)
+        .Maximize("Gain").Minimize("Cost").Constraint("Excess", atMost: 0).Build();
 
     public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
     {

@@ -2,7 +2,8 @@ namespace MOoFA.Analysis.Tests;
 
 public class StudyTests
 {
-    private static readonly double[][] TrueFront = [.. Enumerable.Range(0, 201).Select(i => new[] { i / 200.0, i / 200.0 })];
+    private static readonly double[][] TrueFront =
+        [.. Enumerable.Range(0, 201).Select(i => new[] { i / 200.0, i / 200.0 })];
 
     private static readonly Study Budgets = new()
     {
@@ -47,7 +48,12 @@ public class StudyTests
     {
         IReadOnlyList<StudyRow> rows = new Study
         {
-            Problems = [Problem("infeasible", new() { Infeasible = true }), Problem("broken", new() { Throws = true }), Problem("sound", default)],
+            Problems =
+            [
+                Problem("infeasible", new() { Infeasible = true }),
+                Problem("broken", new() { Throws = true }),
+                Problem("sound", default),
+            ],
             Algorithms = [Budget("only", 100)],
             Indicator = Indicator.Igd,
         }.Run().Rows;
@@ -86,11 +92,13 @@ public class StudyTests
         Assert.Contains("limit", Fault(Budgets with { Seeds = int.MaxValue }));
         Assert.Contains("Seeds", Fault(Budgets with { Seeds = 0 }));
         Assert.Contains("MaxEvaluations", Fault(Budgets with { Algorithms = [Budget("a", -1)] }));
-        Assert.Contains("CheckpointPath", Fault(Budgets with { Algorithms = [new("a", new() { CheckpointPath = "run" })] }));
+        Assert.Contains(
+            "CheckpointPath", Fault(Budgets with { Algorithms = [new("a", new() { CheckpointPath = "run" })] }));
     }
 
     private static StudyProblem Problem(string name, Diagonal problem, PointSet? front = null) =>
         new(name, (options, token) => Solver.Solve(problem, options, token), front);
 
-    private static StudyAlgorithm Budget(string name, int evaluations) => new(name, new() { MaxEvaluations = evaluations });
+    private static StudyAlgorithm Budget(string name, int evaluations) =>
+        new(name, new() { MaxEvaluations = evaluations });
 }

@@ -28,13 +28,18 @@ internal static class DriverBuild
     {
         try
         {
-            using Process process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process = Process.Start(new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
             Task<string> errors = process.StandardError.ReadToEndAsync();
             using var output = new MemoryStream();
             process.StandardOutput.BaseStream.CopyTo(output);
             process.WaitForExit();
-            return process.ExitCode == 0 ? output.ToArray() : throw new PagmoException($"{errors.Result.Trim()}\n{advice}");
+            return process.ExitCode == 0
+                ? output.ToArray()
+                : throw new PagmoException($"{errors.Result.Trim()}\n{advice}");
         }
         catch (Win32Exception)
         {
@@ -50,10 +55,9 @@ internal static class DriverBuild
             Console.Error.WriteLine("Building the pagmo driver.");
             Directory.CreateDirectory(Folder);
             string partial = $"{executable}.{Environment.ProcessId}";
-            Execute(
-                "g++",
-                ["-O2", "-std=c++17", Path.Combine(Sources, "driver.cpp"), "-o", partial, "-lpagmo", "-lboost_serialization", "-ltbb"],
-                Advice);
+            string[] libraries = ["-lpagmo", "-lboost_serialization", "-ltbb"];
+            string source = Path.Combine(Sources, "driver.cpp");
+            Execute("g++", ["-O2", "-std=c++17", source, "-o", partial, .. libraries], Advice);
             File.Move(partial, executable, overwrite: true);
         }
 

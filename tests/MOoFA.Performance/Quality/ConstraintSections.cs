@@ -35,7 +35,14 @@ internal static class ConstraintSections
     {
         MarkdownTable.Start(
             $"An equality constraint: {contest.Describe()}",
-            "Problem", "Feasible runs", "Largest residual", "Median points", "Median IGD", "Worst IGD", "Median shortfall", "Worst shortfall");
+            "Problem",
+            "Feasible runs",
+            "Largest residual",
+            "Median points",
+            "Median IGD",
+            "Worst IGD",
+            "Median shortfall",
+            "Worst shortfall");
         foreach (Benchmark benchmark in contest.Chosen(Suite.Equality))
         {
             var scorer = new Scorer(benchmark);
@@ -58,7 +65,8 @@ internal static class ConstraintSections
                 Shortfall(volume.Minimum, ideal));
         }
 
-        MarkdownTable.End("The residual is a returned point's distance from the required value. Shortfall is in hypervolume.");
+        MarkdownTable.End(
+            "The residual is a returned point's distance from the required value. Shortfall is in hypervolume.");
     }
 
     private static string Shortfall(double volume, double ideal) => $"{100 * (1 - (volume / ideal)):F3}%";
@@ -69,7 +77,9 @@ internal static class ConstraintSections
         double[] values = new double[design.Constraints.Length];
         benchmark.Problem.Evaluate(design.Variables, new double[design.Objectives.Length], values);
         return benchmark.Definition.Constraints
-            .Zip(values, (limits, value) => limits.IsEquality ? Math.Abs(value - ((limits.AtLeast + limits.AtMost) / 2)) : 0)
+            .Zip(
+                values,
+                (limits, value) => limits.IsEquality ? Math.Abs(value - ((limits.AtLeast + limits.AtMost) / 2)) : 0)
             .Max();
     }
 }

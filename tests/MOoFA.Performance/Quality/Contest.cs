@@ -5,7 +5,8 @@ using MOoFA.Problems;
 namespace MOoFA.Performance;
 
 /// <summary>Runs and scores each side over a range of seeds. Unset sizes are left to each comparison.</summary>
-internal sealed record Contest(ScoreCache Cache, Algorithm Algorithm, Regex Filter, int? Seeds, int FirstSeed, int? Budget, int Threads)
+internal sealed record Contest(
+    ScoreCache Cache, Algorithm Algorithm, Regex Filter, int? Seeds, int FirstSeed, int? Budget, int Threads)
 {
     public const int UsualSeeds = 11;
     public const int UsualBudget = 25_000;
@@ -14,7 +15,8 @@ internal sealed record Contest(ScoreCache Cache, Algorithm Algorithm, Regex Filt
 
     public string[] Sides => [Algorithm.ToString(), .. Rivals.Select(RivalNames.Label)];
 
-    public IEnumerable<Benchmark> Chosen(IEnumerable<Benchmark> benchmarks) => benchmarks.Where(b => Filter.IsMatch(b.Name));
+    public IEnumerable<Benchmark> Chosen(IEnumerable<Benchmark> benchmarks) =>
+        benchmarks.Where(b => Filter.IsMatch(b.Name));
 
     public Contest OrElse(int seeds, int budget) => this with { Seeds = Seeds ?? seeds, Budget = Budget ?? budget };
 
@@ -24,13 +26,16 @@ internal sealed record Contest(ScoreCache Cache, Algorithm Algorithm, Regex Filt
     public T[] Ours<T>(Benchmark benchmark, Func<SolverResult, T> measure) => EachSeed(seed =>
         measure(benchmark.Solve(new SolverOptions { Algorithm = Algorithm, MaxEvaluations = Budget, Seed = seed })));
 
-    /// <summary>Each side's scores, ours first. We are scored on our front, and a rival on all that it evaluated.</summary>
+    /// <summary>
+    /// Each side's scores, ours first. We are scored on our front, and a rival on all that it evaluated.
+    /// </summary>
     public Score[][] AllSides(Benchmark benchmark)
     {
         var scorer = new Scorer(benchmark);
         var verified = new Lazy<double>(() => PagmoDriver.Verify(benchmark));
         int budget = Budget!.Value;
-        string problem = $"{benchmark.Name} {benchmark.Definition.Variables.Count} {benchmark.Definition.Objectives.Count}";
+        string problem =
+            $"{benchmark.Name} {benchmark.Definition.Variables.Count} {benchmark.Definition.Objectives.Count}";
         Score[] Theirs(Rival rival) => EachSeed(seed => Cache.GetOrAdd(
             $"{problem} {rival} {budget} {PagmoDriver.MembersFor(budget)} {seed}",
             () =>

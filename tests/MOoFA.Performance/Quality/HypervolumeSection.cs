@@ -13,7 +13,8 @@ internal static class HypervolumeSection
         bool sampled = false;
         foreach (Benchmark benchmark in contest.Chosen(benchmarks))
         {
-            double[][] volumes = [.. contest.AllSides(benchmark).Select(side => side.Select(score => score.Hypervolume).ToArray())];
+            double[][] volumes =
+                [.. contest.AllSides(benchmark).Select(side => side.Select(score => score.Hypervolume).ToArray())];
             double[] sides = [.. volumes.Select(side => Summary.Of(side).Median)];
             medians.Add((Suite.Label(benchmark), sides));
             sampled |= Scorer.IsSampled(benchmark.Definition.Objectives.Count);
@@ -32,8 +33,8 @@ internal static class HypervolumeSection
         }
 
         MarkdownTable.End(
-            "Median hypervolume. Lead is ours less the best rival's, and p is the uncorrected rank-sum test between those two."
-            + (sampled ? $"\nBeyond four objectives it is estimated, from the same {Scorer.Samples:N0} samples for every side." : "")
+            "Median hypervolume. Lead is ours less the best rival's, and p is their uncorrected rank-sum test."
+            + (sampled ? $"\nBeyond four objectives it is estimated from {Scorer.Samples:N0} shared samples." : "")
             + $"\n{Tally(medians)}");
     }
 
@@ -43,8 +44,10 @@ internal static class HypervolumeSection
         var losses = scored.Where(row => row.Sides[0] < row.Sides.Max()).ToList();
         int wins = scored.Count - losses.Count;
         IEnumerable<string> records = Contest.Rivals.Select((rival, i) =>
-            $"{rival.Label()} {scored.Count(row => row.Sides[0] > row.Sides[i + 1])}–{scored.Count(row => row.Sides[0] < row.Sides[i + 1])}");
-        return $"At least the best of the three on {wins} of {scored.Count} ({100.0 * wins / Math.Max(1, scored.Count):F0}%). "
+            $"{rival.Label()} {scored.Count(row => row.Sides[0] > row.Sides[i + 1])}"
+            + $"–{scored.Count(row => row.Sides[0] < row.Sides[i + 1])}");
+        double percent = 100.0 * wins / Math.Max(1, scored.Count);
+        return $"At least the best of the three on {wins} of {scored.Count} ({percent:F0}%). "
             + $"Behind on: {Names(losses)}.\nWins and losses: {string.Join(", ", records)}.\n"
             + $"Left out because every side's median is 0: {Names(medians.Except(scored))}.";
 

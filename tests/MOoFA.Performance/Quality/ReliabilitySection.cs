@@ -11,10 +11,11 @@ internal static class ReliabilitySection
 
     public static void Print(Contest contest)
     {
-        MarkdownTable.Start($"Runs that fail: {contest.Describe()}", ["Problem", "Failure", .. contest.Sides, "Our worst IGD"]);
+        MarkdownTable.Start(
+            $"Runs that fail: {contest.Describe()}", ["Problem", "Failure", .. contest.Sides, "Our worst IGD"]);
         Print(contest, "collapsed", CollapsedIgd, "ZDT2", "DTLZ4");
         Print(contest, "short of the true front", StuckIgd, "ZDT4", "ZDT4-shifted");
-        MarkdownTable.End($"A run counts as collapsed if its IGD exceeds {CollapsedIgd}, and as short of the true front above {StuckIgd}.");
+        MarkdownTable.End($"Collapsed means IGD above {CollapsedIgd}, and short of the true front above {StuckIgd}.");
     }
 
     private static void Print(Contest contest, string failure, double limit, params string[] problems)

@@ -8,7 +8,8 @@ internal static class RivalsCommand
     private static readonly OrderedDictionary<string, Action<Contest>> Sections = new()
     {
         ["standard"] = contest => HypervolumeSection.Print(Usual(contest), Suite.Unconstrained, "The default budget"),
-        ["small"] = contest => HypervolumeSection.Print(contest.OrElse(Contest.UsualSeeds, 2_000), Suite.Unconstrained, "A small budget"),
+        ["small"] = contest =>
+            HypervolumeSection.Print(contest.OrElse(Contest.UsualSeeds, 2_000), Suite.Unconstrained, "A small budget"),
         ["reliability"] = contest => ReliabilitySection.Print(contest.OrElse(100, Contest.UsualBudget)),
         ["large"] = contest => HypervolumeSection.Print(Usual(contest), Suite.Large, "Many objectives or variables"),
         ["constrained"] = contest => ConstraintSections.PrintInequalities(Usual(contest)),
@@ -19,13 +20,14 @@ internal static class RivalsCommand
     {
         var sections = new Argument<string[]>("sections") { Description = "The tables to print; all by default." };
         sections.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var problems = new Option<string>("--problems") { Description = "A regular expression that finds problems by name." };
+        var problems =
+            new Option<string>("--problems") { Description = "A regular expression that finds problems by name." };
         var seeds = Positive("--seeds", "Runs of each side: 11 by default, and 100 for reliability.");
         var firstSeed = Positive("--first-seed", "The first of the consecutive seeds: 1 by default.");
         var budget = Positive("--evaluations", "Replaces each table's own budget.");
         var threads = Positive("--threads", "Runs at once: one for each core by default.");
         var algorithm = new Option<Algorithm>("--algorithm") { Description = "Our side: Adaptive by default." };
-        var cache = new Option<string>("--cache") { Description = "The folder of the rivals' scores: artifacts/pagmo by default." };
+        var cache = new Option<string>("--cache") { Description = "Where to keep the rivals' scores." };
         var command = new Command("rivals", "Prints Markdown tables of the quality of our fronts beside pagmo's.")
         {
             sections, problems, seeds, firstSeed, budget, threads, algorithm, cache,

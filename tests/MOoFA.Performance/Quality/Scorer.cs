@@ -47,9 +47,9 @@ internal sealed class Scorer
                 .Where(point => point.Max() < ReferenceLevel)
                 .Select(point => Array.ConvertAll(point, value => value - ReferenceLevel)),
         ];
+        double[] ideal = Array.ConvertAll(reference, level => -level);
         return corners.Length == 0
             ? 0
-            : SampledHypervolume.InBox(
-                new PointTree(new PointSet(corners).Minimized()), Array.ConvertAll(reference, level => -level), Samples, seed: 0).Volume;
+            : SampledHypervolume.InBox(new PointTree(new PointSet(corners).Minimized()), ideal, Samples, 0).Volume;
     }
 }

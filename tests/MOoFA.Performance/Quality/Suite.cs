@@ -5,7 +5,8 @@ namespace MOoFA.Performance;
 /// <summary>The problems of each comparison.</summary>
 internal static class Suite
 {
-    public static IEnumerable<Benchmark> Unconstrained => Benchmarks.All.Where(b => b.Definition.Constraints.Count == 0);
+    public static IEnumerable<Benchmark> Unconstrained =>
+        Benchmarks.All.Where(b => b.Definition.Constraints.Count == 0);
 
     public static IEnumerable<Benchmark> Inequality =>
         Benchmarks.All.Where(b => b.Definition.Constraints.Count > 0 && !HasEquality(b));
@@ -13,14 +14,20 @@ internal static class Suite
     public static IEnumerable<Benchmark> Equality => Benchmarks.All.Where(HasEquality);
 
     public static IEnumerable<Benchmark> Large =>
-        [Benchmarks.Get("DTLZ2", objectives: 5), Benchmarks.Get("DTLZ2", objectives: 10), Benchmarks.Get("ZDT1", variables: 300)];
+    [
+        Benchmarks.Get("DTLZ2", objectives: 5),
+        Benchmarks.Get("DTLZ2", objectives: 10),
+        Benchmarks.Get("ZDT1", variables: 300),
+    ];
 
     /// <summary>The name, with the size if it is not the usual one.</summary>
     public static string Label(Benchmark benchmark)
     {
-        (ProblemDefinition actual, ProblemDefinition usual) = (benchmark.Definition, Benchmarks.Get(benchmark.Name).Definition);
-        return actual.Objectives.Count != usual.Objectives.Count ? $"{benchmark.Name}, {actual.Objectives.Count} objectives"
-            : actual.Variables.Count != usual.Variables.Count ? $"{benchmark.Name}, {actual.Variables.Count} variables"
+        ProblemDefinition usual = Benchmarks.Get(benchmark.Name).Definition;
+        int objectives = benchmark.Definition.Objectives.Count;
+        int variables = benchmark.Definition.Variables.Count;
+        return objectives != usual.Objectives.Count ? $"{benchmark.Name}, {objectives} objectives"
+            : variables != usual.Variables.Count ? $"{benchmark.Name}, {variables} variables"
             : benchmark.Name;
     }
 

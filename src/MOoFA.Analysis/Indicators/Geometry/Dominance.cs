@@ -39,6 +39,7 @@ internal static class Dominance
         }
 
         var tree = new PointTree(distinct);
-        return distinct.Take([.. Enumerable.Range(0, distinct.Count).Where(i => tree.CountCovering(distinct[i], 2) == 1)]);
+        return distinct.Take(
+            [.. Enumerable.Range(0, distinct.Count).Where(i => tree.CountCovering(distinct[i], 2) == 1)]);
     }
 }

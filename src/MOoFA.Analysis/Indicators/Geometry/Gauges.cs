@@ -5,7 +5,9 @@ internal interface IGauge
 {
     static virtual double Start => 0;
 
-    /// <summary>Adds the least that any value from <paramref name="lower"/> to <paramref name="upper"/> can add.</summary>
+    /// <summary>
+    /// Adds the least that any value from <paramref name="lower"/> to <paramref name="upper"/> can add.
+    /// </summary>
     static abstract double Add(double total, double lower, double upper, double target);
 
     static double Outside(double lower, double upper, double target) =>

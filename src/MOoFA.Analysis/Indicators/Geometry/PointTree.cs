@@ -24,14 +24,18 @@ internal sealed class PointTree
     /// <summary>The points, in the tree's own order.</summary>
     public Rows Points { get; }
 
-    /// <summary>Returns the least distance to any point but row <paramref name="except"/> of <see cref="Points"/>.</summary>
+    /// <summary>
+    /// Returns the least distance to any point but row <paramref name="except"/> of <see cref="Points"/>.
+    /// </summary>
     public double Nearest<TGauge>(ReadOnlySpan<double> target, int except = -1)
         where TGauge : IGauge => Nearest<TGauge>(1, 0, Points.Count, target, except, double.PositiveInfinity);
 
     /// <summary>Counts the points that are no worse than the target in any objective, and stops at a limit.</summary>
-    public int CountCovering(ReadOnlySpan<double> target, int limit) => CountCovering(1, 0, Points.Count, target, limit);
+    public int CountCovering(ReadOnlySpan<double> target, int limit) =>
+        CountCovering(1, 0, Points.Count, target, limit);
 
-    private static double Distance<TGauge>(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, ReadOnlySpan<double> target)
+    private static double Distance<TGauge>(
+        ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, ReadOnlySpan<double> target)
         where TGauge : IGauge
     {
         double total = TGauge.Start;

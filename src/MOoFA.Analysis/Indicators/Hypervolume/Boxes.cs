@@ -59,17 +59,19 @@ internal readonly record struct Boxes(Rows Corners, int Exponent)
     private static void Check(PointSet front, ReadOnlySpan<double> referencePoint)
     {
         ArgumentNullException.ThrowIfNull(front);
-        if (front.ObjectiveCount > SolverLimits.MaxObjectives)
+        int objectives = front.ObjectiveCount;
+        if (objectives > SolverLimits.MaxObjectives)
         {
             throw new ArgumentException(
-                Invariant($"The front has {front.ObjectiveCount} objectives; the limit is {SolverLimits.MaxObjectives}."),
+                Invariant($"The front has {objectives} objectives; the limit is {SolverLimits.MaxObjectives}."),
                 nameof(front));
         }
 
-        if (front.ObjectiveCount != 0 && front.ObjectiveCount != referencePoint.Length)
+        if (objectives != 0 && objectives != referencePoint.Length)
         {
             throw new ArgumentException(
-                Invariant($"The front has {front.ObjectiveCount} objectives, but the reference point has {referencePoint.Length}."),
+                Invariant(
+                    $"The front has {objectives} objectives, but the reference point has {referencePoint.Length}."),
                 nameof(referencePoint));
         }
 

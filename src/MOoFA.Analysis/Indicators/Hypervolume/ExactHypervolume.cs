@@ -66,13 +66,16 @@ internal sealed class ExactHypervolume
 
             // Later boxes overlap more, so a costly start means that the whole is out of reach.
             bool outermost = width == _levels.Length - 1;
-            _gaveUp |= _work > WorkLimit || (outermost && _work > WorkLimit / 20 && _work / (i + 1) > WorkLimit / count);
+            _gaveUp |= _work > WorkLimit
+                || (outermost && _work > WorkLimit / 20 && _work / (i + 1) > WorkLimit / count);
         }
 
         return volume;
     }
 
-    /// <summary>Writes the non-dominated overlaps of a box with others, and returns how many numbers they take.</summary>
+    /// <summary>
+    /// Writes the non-dominated overlaps of a box with others, and returns how many numbers they take.
+    /// </summary>
     private int FindOverlaps(ReadOnlySpan<double> others, ReadOnlySpan<double> corner, Span<double> overlaps)
     {
         Span<double> overlap = stackalloc double[corner.Length];

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MOoFA.Analysis;
 
-/// <summary>An ordered set of small integers: a bit each, under a smaller set of the words that are not empty.</summary>
+/// <summary>
+/// An ordered set of small integers: a bit each, under a smaller set of the words that are not empty.
+/// </summary>
 internal sealed class RankSet
 {
     private ulong[] _words = [];

@@ -4,8 +4,8 @@ namespace MOoFA.Analysis;
 internal static class SampledHypervolume
 {
     /// <summary>
-    /// Samples the box around all boxes, or the boxes themselves (Karp and Luby) if their volumes sum to less. With many
-    /// objectives the first would often hit nothing.
+    /// Samples the box around all boxes, or the boxes themselves (Karp and Luby) if their volumes sum to less. With
+    /// many objectives the first would often hit nothing.
     /// </summary>
     public static (double Volume, double StandardError) Estimate(Rows corners, int samples, long seed)
     {
@@ -41,8 +41,11 @@ internal static class SampledHypervolume
         return (total * sum / samples, total * Math.Sqrt(variance / samples));
     }
 
-    /// <summary>Samples the box from a corner to the origin. One corner and seed give every front the same sample.</summary>
-    public static (double Volume, double StandardError) InBox(PointTree tree, ReadOnlySpan<double> corner, int samples, long seed)
+    /// <summary>
+    /// Samples the box from a corner to the origin. One corner and seed give every front the same sample.
+    /// </summary>
+    public static (double Volume, double StandardError) InBox(
+        PointTree tree, ReadOnlySpan<double> corner, int samples, long seed)
     {
         ulong state = (ulong)seed;
         double[] sample = new double[corner.Length];

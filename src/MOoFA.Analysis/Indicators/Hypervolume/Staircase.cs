@@ -23,7 +23,9 @@ internal sealed class Staircase
         return area;
     }
 
-    /// <summary>Sweeps along the third objective, keeping the steps that the corners so far make in the first two.</summary>
+    /// <summary>
+    /// Sweeps along the third objective, keeping the steps that the corners so far make in the first two.
+    /// </summary>
     public double Volume(ReadOnlySpan<double> corners)
     {
         int count = corners.Length / 3;
