@@ -45,7 +45,9 @@ public sealed record Study
             RunCount > MaxRuns ? Invariant($"The study has {RunCount:N0} runs; the limit is {MaxRuns:N0}.")
             : !Enum.IsDefined(Indicator) ? $"{Indicator} is not an indicator."
             : Significance is not (> 0 and < 1) ? "Significance must lie between 0 and 1."
-            : Algorithms!.Any(algorithm => algorithm.Options?.CheckpointPath is not null)
+            : Problems!.Any(problem => problem.Solve is null) ? "Each problem needs a Solve function."
+            : Algorithms!.Any(algorithm => algorithm.Options is null) ? "Each algorithm needs Options."
+            : Algorithms!.Any(algorithm => algorithm.Options.CheckpointPath is not null)
                 ? "A study's runs cannot share a CheckpointPath: each would resume another."
             : null;
         return fault is null
