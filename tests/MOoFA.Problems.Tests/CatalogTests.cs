@@ -19,6 +19,12 @@ public class CatalogTests
             (benchmark.Name, benchmark.Definition.Variables.Count, benchmark.Definition.Objectives.Count));
     }
 
+    [Fact]
+    public void The_name_that_an_export_records_finds_the_same_problem() =>
+        Assert.All(
+            [.. Benchmarks.All, Benchmarks.Get("DTLZ4", objectives: 5)],
+            benchmark => Assert.Equal(benchmark.Name, Benchmarks.Get(benchmark.Definition.Name).Name));
+
     [Theory]
     [InlineData("ZDT5", null, null, "No benchmark is named 'ZDT5'. The names are SCH, FON")]
     [InlineData("SCH", 2, null, "SCH always has 1 variable, not 2.")]

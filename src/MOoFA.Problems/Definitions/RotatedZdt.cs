@@ -1,6 +1,6 @@
 namespace MOoFA.Problems;
 
-internal static partial class RotatedZdt1
+internal static partial class Zdt1Rotated
 {
     [Objective(Count = 2)]
     private static void F(
@@ -10,7 +10,7 @@ internal static partial class RotatedZdt1
         frame.Evaluate(1, x, f);
 }
 
-internal static partial class RotatedZdt2
+internal static partial class Zdt2Rotated
 {
     [Objective(Count = 2)]
     private static void F(
@@ -20,7 +20,7 @@ internal static partial class RotatedZdt2
         frame.Evaluate(2, x, f);
 }
 
-internal static partial class RotatedZdt3
+internal static partial class Zdt3Rotated
 {
     [Objective(Count = 2)]
     private static void F(
@@ -30,7 +30,7 @@ internal static partial class RotatedZdt3
         frame.Evaluate(3, x, f);
 }
 
-internal static partial class RotatedZdt4
+internal static partial class Zdt4Rotated
 {
     [Objective(Count = 2)]
     private static void F(
@@ -40,7 +40,7 @@ internal static partial class RotatedZdt4
         frame.Evaluate(4, x, f);
 }
 
-internal static partial class RotatedZdt6
+internal static partial class Zdt6Rotated
 {
     [Objective(Count = 2)]
     private static void F(

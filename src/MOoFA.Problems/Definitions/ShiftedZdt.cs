@@ -1,6 +1,6 @@
 namespace MOoFA.Problems;
 
-internal static partial class ShiftedZdt1
+internal static partial class Zdt1Shifted
 {
     [Objective(Count = 2)]
     private static void F(
@@ -10,7 +10,7 @@ internal static partial class ShiftedZdt1
         frame.Evaluate(1, x, f);
 }
 
-internal static partial class ShiftedZdt2
+internal static partial class Zdt2Shifted
 {
     [Objective(Count = 2)]
     private static void F(
@@ -20,7 +20,7 @@ internal static partial class ShiftedZdt2
         frame.Evaluate(2, x, f);
 }
 
-internal static partial class ShiftedZdt3
+internal static partial class Zdt3Shifted
 {
     [Objective(Count = 2)]
     private static void F(
@@ -30,7 +30,7 @@ internal static partial class ShiftedZdt3
         frame.Evaluate(3, x, f);
 }
 
-internal static partial class ShiftedZdt4
+internal static partial class Zdt4Shifted
 {
     [Objective(Count = 2)]
     private static void F(
@@ -40,7 +40,7 @@ internal static partial class ShiftedZdt4
         frame.Evaluate(4, x, f);
 }
 
-internal static partial class ShiftedZdt6
+internal static partial class Zdt6Shifted
 {
     [Objective(Count = 2)]
     private static void F(
