@@ -1,0 +1,83 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace MOoFA.Orleans.Tests;
+
+public sealed class RefusalTests
+{
+    [Fact]
+    public async Task A_problem_that_is_not_registered_is_refused()
+    {
+        await using var cluster = new TestCluster();
+        await cluster.AddSiloAsync(silo => silo.AddProblem<Gear.Problem>());
+        await cluster.AddSiloAsync(_ => { });
+
+        var error = await AssertStops(ClusterFault.Refused, Patchy.SolveAsync(Small with { Evaluator = await cluster.EvaluatorAsync() }));
+
+        Assert.Contains("Support.Patchy.Problem is not registered", error.Message);
+        Assert.Contains("it has MOoFA.Orleans.Tests.Support.Gear.Problem", error.Message);
+        Assert.Contains("it has no problems", error.Message);
+    }
+
+    [Fact]
+    public async Task A_silo_with_other_bounds_is_refused_and_gets_no_work_beside_one_that_matches()
+    {
+        const string Difference = "variable 1 is 'x' (real, 0 to 1) in the caller but 'x' (real, 0 to 2.5) on the silo";
+        var different = new Hooked(upper: 2.5);
+        await using var cluster = new TestCluster();
+        await cluster.AddSiloAsync(different);
+        ClusterEvaluator evaluator = await cluster.EvaluatorAsync();
+
+        var error = await AssertStops(ClusterFault.Refused, Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator }));
+        await cluster.AddSiloAsync(new Hooked());
+        await UntilSlots(evaluator, 4);
+        var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
+
+        Assert.Contains(Difference, error.Message);
+        AssertSameRun(Solver.Solve(new Hooked(), Small), result);
+        Assert.Equal(0, different.Calls);
+        Assert.Single(evaluator.Silos, silo => silo.Refusal == Difference);
+        Assert.Matches($"^Warning: Silo .* gets no work: variable 1", Assert.Single(cluster.Log));
+    }
+
+    [Fact]
+    public async Task A_silo_with_another_formula_is_refused_unless_the_check_is_off()
+    {
+        Assembly edited = EditedBuild();
+        await using var cluster = new TestCluster();
+        await cluster.AddSiloAsync(silo => silo.AddProblem(Twin<Versioned.Problem>(edited)).AddProblem(Twin<Gear.Problem>(edited)));
+        IClusterClient client = await cluster.ConnectAsync();
+        SolverOptions strict = Small with { Evaluator = new ClusterEvaluator(client) };
+
+        var error = await AssertStops(ClusterFault.Refused, Versioned.SolveAsync(strict));
+        var lenient = await Versioned.SolveAsync(Small with { Evaluator = new ClusterEvaluator(client, new() { CompareCode = false }) });
+
+        Assert.Contains("the code of MOoFA.Orleans.Tests.Support.Versioned.Scale differs", error.Message);
+        Assert.Equal(2 * lenient.Front[0].X, lenient.Front[0].Cost);
+
+        // The edit is no reason to refuse the assembly's other problems.
+        AssertSameRun(Gear.Solve(Small), await Gear.SolveAsync(strict));
+    }
+
+    private static async Task UntilSlots(ClusterEvaluator evaluator, int slots)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (await evaluator.CountSlotsAsync<Hooked>(patience.Token) < slots)
+        {
+            await Task.Delay(50);
+        }
+    }
+
+    /// <summary>This assembly as it would be built with 2 as the factor in <see cref="Versioned"/>.</summary>
+    private static Assembly EditedBuild()
+    {
+        double[] factor = new double[1];
+        Versioned.Evaluate([1], factor);
+        byte[] image = File.ReadAllBytes(typeof(Versioned).Assembly.Location);
+        BitConverter.GetBytes(2.0).CopyTo(image, image.AsSpan().IndexOf(BitConverter.GetBytes(factor[0])));
+        return new AssemblyLoadContext("edited").LoadFromStream(new MemoryStream(image));
+    }
+
+    private static IProblem Twin<TProblem>(Assembly assembly) =>
+        (IProblem)Activator.CreateInstance(assembly.GetType(typeof(TProblem).FullName!)!)!;
+}
