@@ -30,7 +30,7 @@ public sealed class RefusalTests
 
         var error = await AssertStops(ClusterFault.Refused, Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator }));
         await cluster.AddSiloAsync(new Hooked());
-        await UntilSlots(evaluator, 4);
+        await UntilSlots<Hooked>(evaluator, 4);
         var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
 
         Assert.Contains(Difference, error.Message);
@@ -57,15 +57,6 @@ public sealed class RefusalTests
 
         // The edit is no reason to refuse the assembly's other problems.
         AssertSameRun(Gear.Solve(Small), await Gear.SolveAsync(strict));
-    }
-
-    private static async Task UntilSlots(ClusterEvaluator evaluator, int slots)
-    {
-        using var patience = new CancellationTokenSource(Patience);
-        while (await evaluator.CountSlotsAsync<Hooked>(patience.Token) < slots)
-        {
-            await Task.Delay(50);
-        }
     }
 
     /// <summary>This assembly as it would be built with 2 as the factor in <see cref="Versioned"/>.</summary>

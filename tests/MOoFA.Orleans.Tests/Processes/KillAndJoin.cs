@@ -31,6 +31,9 @@ internal static class KillAndJoin
             {
                 await killing;
                 newcomer = await cluster.AddSiloAsync(slots: 2, patience.Token);
+                var sw = System.Diagnostics.Stopwatch.StartNew();
+                await UntilSlots<Bracket.Problem>(evaluator, 4);
+                Console.WriteLine($"JOIN {sw.Elapsed}");
             }
         });
         var result = await Bracket.SolveAsync(rig, options with { Evaluator = steps }, patience.Token);

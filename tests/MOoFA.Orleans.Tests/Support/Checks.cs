@@ -22,6 +22,16 @@ internal static class Checks
         }
     }
 
+    public static async Task UntilSlots<TProblem>(ClusterEvaluator evaluator, int slots)
+        where TProblem : IProblem
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (await evaluator.CountSlotsAsync<TProblem>(patience.Token) < slots)
+        {
+            await Task.Delay(50);
+        }
+    }
+
     public static void AssertSameRun(SolverResult expected, SolverResult actual)
     {
         Assert.NotEmpty(expected.Designs);
