@@ -24,7 +24,7 @@ public static class SiloBuilderExtensions
         ArgumentNullException.ThrowIfNull(silo);
         ArgumentNullException.ThrowIfNull(problem);
         silo.Services.AddSingleton(new RegisteredProblem(problem));
-        silo.Services.TryAddSingleton<SlotPool>();
+        silo.Services.TryAddSingleton<SessionTable>();
         return silo;
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans.Core.Internal;
 
 namespace MOoFA.Orleans.Tests;
 
@@ -53,6 +54,42 @@ public sealed class RetryTests
 
         AssertSameRun(Solver.Solve(new Hooked(), Small), await run);
         Assert.Equal(2, evaluator.Silos.Single(report => report.Address.Equals(network.CutOff)).LostPoints);
+    }
+
+    [Fact]
+    public async Task A_silo_gets_work_though_the_first_calls_to_it_land_on_another()
+    {
+        var network = new FaultyNetwork();
+        await using var cluster = new TestCluster();
+        IHost idle = await cluster.AddSiloAsync(_ => { });
+        await cluster.AddSiloAsync(new Hooked());
+        var evaluator = new ClusterEvaluator(await ConnectAsync(cluster, network));
+        network.Misplace(calls: 4, idle.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress);
+
+        var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
+
+        AssertSameRun(Solver.Solve(new Hooked(), Small), result);
+    }
+
+    [Fact]
+    public async Task An_evaluation_and_its_context_outlive_the_deactivation_of_their_grain()
+    {
+        using var gate = new ManualResetEventSlim();
+        var problem = new Hooked(_ => gate.Wait(Patience));
+        var network = new FaultyNetwork();
+        await using var cluster = new TestCluster();
+        await cluster.AddSiloAsync(problem);
+        IClusterClient client = await ConnectAsync(cluster, network);
+        var evaluator = new ClusterEvaluator(client);
+
+        var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
+        await Until(() => problem.Calls == 2);
+        await client.GetGrain<IGrainManagementExtension>(network.LastGrain).DeactivateOnIdle();
+        await Task.Delay(3000);
+        gate.Set();
+
+        Assert.Equal((await run).Evaluations, problem.Calls);
+        Assert.Equal((0, 1), (evaluator.Silos[0].LostPoints, evaluator.Silos[0].ProblemsSent));
     }
 
     [Theory]

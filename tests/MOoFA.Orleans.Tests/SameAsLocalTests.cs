@@ -96,6 +96,15 @@ public sealed class SameAsLocalTests(SharedCluster shared) : IClassFixture<Share
     }
 
     [Fact]
+    public async Task An_unwritten_output_is_a_failed_evaluation()
+    {
+        var remote = await Solver.SolveAsync(default(Forgetful), Remote);
+
+        Assert.True(remote.FailedEvaluations > 0);
+        AssertSameRun(Solver.Solve(default(Forgetful), Small), remote);
+    }
+
+    [Fact]
     public async Task An_exception_stops_the_run_with_the_variables_and_the_original_exception()
     {
         var error = await Assert.ThrowsAsync<EvaluationException>(() => Brittle.SolveAsync(Remote));

@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using MOoFA.Orleans.Grains;
-using Orleans.Runtime.Placement;
 
 namespace MOoFA.Orleans.Dispatch;
 
@@ -10,6 +10,7 @@ internal sealed class ClusterView(IGrainFactory grains)
     public static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(500);
 
     private readonly Guid _caller = Guid.NewGuid();
+    private readonly ConcurrentDictionary<SiloAddress, SiloRoute> _routes = [];
     private long _rosterKey;
 
     public async Task<Roster> ReadRosterAsync(CancellationToken cancellationToken)
@@ -26,12 +27,9 @@ internal sealed class ClusterView(IGrainFactory grains)
         }
     }
 
-    /// <summary>Returns a silo's grain for a subject, and has the calling flow's calls place it on that silo.</summary>
-    public IEvaluationGrain GrainOn(SiloAddress silo, string subject)
-    {
-        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-        return grains.GetGrain<IEvaluationGrain>($"{_caller:N}/{subject}/{silo.ToParsableString()}");
-    }
+    public SiloRoute RouteTo(SiloAddress silo) => _routes.GetOrAdd(silo, silo => new SiloRoute(grains, silo));
+
+    public SessionId SessionOn(SiloAddress silo, string digest) => new(silo, _caller, digest);
 
     /// <summary>Waits for a call until cancelled, without leaving its later failure unobserved.</summary>
     public static Task<T> Await<T>(Task<T> call, CancellationToken cancellationToken)

@@ -13,6 +13,8 @@ internal sealed class SiloLink
     private static readonly TimeSpan SuspectAfter = ClusterView.Heartbeat * 4;
 
     private readonly BatchRun _run;
+    private readonly SiloRoute _route;
+    private readonly SessionId _session;
     private readonly CancellationToken _batchStop;
     private readonly CancellationTokenSource _cut;
     private long _lastAnswer = Stopwatch.GetTimestamp();
@@ -21,6 +23,8 @@ internal sealed class SiloLink
     {
         Silo = silo;
         _run = run;
+        _route = run.Cluster.RouteTo(silo);
+        _session = run.Cluster.SessionOn(silo, run.Digest);
         _batchStop = batchStop;
         _cut = CancellationTokenSource.CreateLinkedTokenSource(batchStop);
         Ended = GuardAsync(ServeAsync);
@@ -38,28 +42,19 @@ internal sealed class SiloLink
     /// <summary>Gives up on the silo, and sends its points back to the queue.</summary>
     public void Cut() => _cut.Cancel();
 
-    public async Task EndBatchAsync()
-    {
-        try
-        {
-            await _run.Cluster.GrainOn(Silo, _run.Digest).EndBatch(_run.Id);
-        }
-        catch (Exception)
-        {
-            // A silo that did not hear drops the batch when its lease runs out.
-        }
-    }
+    /// <summary>Tells the silo once. One that does not hear drops the batch when its lease runs out.</summary>
+    public async Task EndBatchAsync() =>
+        await _route.EndBatchAsync(_session, _run.Id).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task ServeAsync()
     {
-        IEvaluationGrain grain = _run.Cluster.GrainOn(Silo, _run.Digest);
-        Greeting greeting = await GreetAsync(grain);
+        Greeting greeting = await GreetAsync();
         if (greeting.Readiness == Readiness.NeedsProblem)
         {
-            greeting = await CallAsync(() =>
+            greeting = await CallAsync(grain =>
             {
                 _run.Ledger.SentProblem(Silo);
-                return grain.Load(Silo, _run.Parcel);
+                return grain.Load(_session, _run.Parcel);
             });
         }
 
@@ -71,22 +66,22 @@ internal sealed class SiloLink
         else if (greeting.Readiness == Readiness.Ready)
         {
             _run.Ledger.Accepted(Silo, _run.Digest, greeting.Slots);
-            IEnumerable<Task> slots = Enumerable.Range(0, greeting.Slots).Select(_ => GuardAsync(() => FeedSlotAsync(grain)));
-            await Task.WhenAll(slots.Prepend(GuardAsync(() => KeepInTouchAsync(grain))));
+            IEnumerable<Task> slots = Enumerable.Range(0, greeting.Slots).Select(_ => GuardAsync(FeedSlotAsync));
+            await Task.WhenAll(slots.Prepend(GuardAsync(KeepInTouchAsync)));
         }
     }
 
-    private async Task KeepInTouchAsync(IEvaluationGrain grain)
+    private async Task KeepInTouchAsync()
     {
         do
         {
             _run.NoteSignOfLife();
             await Task.Delay(ClusterView.Heartbeat, _cut.Token);
         }
-        while ((await GreetAsync(grain)).Readiness == Readiness.Ready);
+        while ((await GreetAsync()).Readiness == Readiness.Ready);
     }
 
-    private async Task FeedSlotAsync(IEvaluationGrain grain)
+    private async Task FeedSlotAsync()
     {
         while (await _run.Points.Waiting.WaitToReadAsync(_cut.Token))
         {
@@ -95,14 +90,14 @@ internal sealed class SiloLink
                 // A point handed to a silo that is probably dead would waste one of its attempts.
                 await Task.Delay(ClusterView.Heartbeat, _cut.Token);
             }
-            else if (_run.Points.Waiting.TryRead(out int index) && !await EvaluateAsync(grain, index))
+            else if (_run.Points.Waiting.TryRead(out int index) && !await EvaluateAsync(index))
             {
                 return;
             }
         }
     }
 
-    private async Task<bool> EvaluateAsync(IEvaluationGrain grain, int index)
+    private async Task<bool> EvaluateAsync(int index)
     {
         double[] variables = _run.Points.VariablesOf(index);
         Outcome outcome = Outcome.Running;
@@ -110,7 +105,7 @@ internal sealed class SiloLink
         {
             while (outcome.Kind == OutcomeKind.Running)
             {
-                outcome = await CallAsync(() => grain.Evaluate(_run.Id, index, variables));
+                outcome = await CallAsync(grain => grain.Evaluate(_session, _run.Id, index, variables));
             }
         }
         catch (OperationCanceledException) when (!_batchStop.IsCancellationRequested)
@@ -136,31 +131,35 @@ internal sealed class SiloLink
         return true;
     }
 
-    private Task<Greeting> GreetAsync(IEvaluationGrain grain) => CallAsync(() => grain.Greet(Silo, _run.Parcel.TypeName));
+    private Task<Greeting> GreetAsync() => CallAsync(grain => grain.Greet(_session, _run.Parcel.TypeName));
 
     /// <summary>
     /// Repeats a call until it is answered or the link is cut. A failed call does not mean a dead silo: it may have
     /// gone through another silo's gateway, and the evaluation may be nearly done.
     /// </summary>
-    private async Task<T> CallAsync<T>(Func<Task<T>> call)
+    private async Task<T> CallAsync<T>(Func<IEvaluationGrain, Task<T?>> call)
+        where T : class
     {
         while (true)
         {
             _cut.Token.ThrowIfCancellationRequested();
             try
             {
-                T answer = await ClusterView.Await(call(), _cut.Token);
-                Interlocked.Exchange(ref _lastAnswer, Stopwatch.GetTimestamp());
-                return answer;
+                if (await _route.CallAsync(call, _cut.Token) is { } answer)
+                {
+                    Interlocked.Exchange(ref _lastAnswer, Stopwatch.GetTimestamp());
+                    return answer;
+                }
             }
             catch (Exception exception)
             {
                 _cut.Token.ThrowIfCancellationRequested();
                 _run.LastError = exception;
-                if (Silence > _run.SiloTimeout)
-                {
-                    Cut();
-                }
+            }
+
+            if (Silence > _run.SiloTimeout)
+            {
+                Cut();
             }
 
             await Task.Delay(ClusterView.Heartbeat, _cut.Token);

@@ -15,10 +15,10 @@ internal static class SlotCensus
             try
             {
                 Roster roster = await cluster.ReadRosterAsync(cancellationToken);
-                Greeting[] greetings = await Task.WhenAll(roster.Silos.Select(GreetAsync));
-                if (greetings.All(greeting => greeting.Readiness != Readiness.WrongSilo))
+                Greeting?[] greetings = await Task.WhenAll(roster.Silos.Select(GreetAsync));
+                if (greetings.All(greeting => greeting is not null))
                 {
-                    return greetings.Sum(greeting => greeting.Slots);
+                    return greetings.Sum(greeting => greeting!.Slots);
                 }
             }
             catch (Exception exception) when (!cancellationToken.IsCancellationRequested)
@@ -32,7 +32,7 @@ internal static class SlotCensus
         throw new ClusterException(
             ClusterFault.Unreachable, "The cluster's slots could not be counted, because its silos did not all answer.", lastError);
 
-        async Task<Greeting> GreetAsync(SiloAddress silo) =>
-            await ClusterView.Await(cluster.GrainOn(silo, "census").Greet(silo, typeName), cancellationToken);
+        Task<Greeting?> GreetAsync(SiloAddress silo) => cluster.RouteTo(silo)
+            .CallAsync(grain => grain.Greet(cluster.SessionOn(silo, digest: ""), typeName), cancellationToken);
     }
 }

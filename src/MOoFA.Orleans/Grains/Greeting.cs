@@ -6,8 +6,7 @@ internal sealed record Greeting(
 
 internal enum Readiness
 {
-    WrongSilo = 0,
-    Refused = 1,
-    NeedsProblem = 2,
-    Ready = 3,
+    Refused = 0,
+    NeedsProblem = 1,
+    Ready = 2,
 }

@@ -23,6 +23,10 @@ internal sealed class LoadedProblem(IProblem problem, ProblemDefinition definiti
     {
         double[] objectives = new double[definition.Objectives.Count];
         double[] constraints = new double[definition.Constraints.Count];
+
+        // As in a local run, an output that the problem leaves unwritten makes a failed evaluation.
+        Array.Fill(objectives, double.NaN);
+        Array.Fill(constraints, double.NaN);
         try
         {
             problem.Evaluate(variables, objectives, constraints);

@@ -8,7 +8,11 @@ internal sealed class OpenBatch : IDisposable
 {
     private readonly Dictionary<int, Task<Outcome>> _points = [];
     private readonly CancellationTokenSource _stop = new();
+    private readonly CancellationTokenRegistration _siloStop;
     private long _lastCall = Stopwatch.GetTimestamp();
+
+    // Not a linked source: that must be disposed, and evaluations go on using the token after the batch has ended.
+    public OpenBatch(CancellationToken siloStopping) => _siloStop = siloStopping.Register(Cancel);
 
     public TimeSpan Silence => Stopwatch.GetElapsedTime(_lastCall);
 
@@ -23,7 +27,12 @@ internal sealed class OpenBatch : IDisposable
         return outcome;
     }
 
-    // The problem's cancellation callbacks must not run on the grain's scheduler, and running evaluations
-    // still hold the token, so the source is left to the collector.
-    public void Dispose() => _stop.CancelAsync().Ignore();
+    public void Dispose()
+    {
+        _siloStop.Unregister();
+        Cancel();
+    }
+
+    // The problem's cancellation callbacks must not run on a grain's scheduler.
+    private void Cancel() => _stop.CancelAsync().Ignore();
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Microsoft.Extensions.Options;
 using MOoFA.Orleans.Grains;
 
 namespace MOoFA.Orleans.Silos;
@@ -12,9 +11,9 @@ internal sealed class SlotPool : IDisposable
 {
     private readonly BlockingCollection<Action> _waiting = [];
 
-    public SlotPool(IOptions<SiloSettings> settings)
+    public SlotPool(int slots)
     {
-        Slots = settings.Value.Slots;
+        Slots = slots;
         for (int i = 0; i < Slots; i++)
         {
             var thread = new Thread(Work) { Name = "MOoFA evaluation", IsBackground = true };

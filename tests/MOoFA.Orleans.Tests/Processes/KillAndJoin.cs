@@ -31,9 +31,7 @@ internal static class KillAndJoin
             {
                 await killing;
                 newcomer = await cluster.AddSiloAsync(slots: 2, patience.Token);
-                var sw = System.Diagnostics.Stopwatch.StartNew();
                 await UntilSlots<Bracket.Problem>(evaluator, 4);
-                Console.WriteLine($"JOIN {sw.Elapsed}");
             }
         });
         var result = await Bracket.SolveAsync(rig, options with { Evaluator = steps }, patience.Token);
@@ -42,6 +40,7 @@ internal static class KillAndJoin
         Assert.Equal(120, result.Evaluations);
         Assert.Equal(120, evaluator.Silos.Sum(silo => silo.Evaluations));
         Assert.InRange(ReportOf(victim)!.LostPoints, 1, 2);
+        Assert.Equal(0, ReportOf(cluster.Silos[1 - victimIndex])!.LostPoints);
         Assert.True(ReportOf(newcomer!)!.Evaluations > 0);
 
         SiloReport? ReportOf(SiloProcess silo) => evaluator.Silos.SingleOrDefault(report => report.Address.Endpoint.Port == silo.Port);

@@ -1,9 +1,14 @@
+using MOoFA.Orleans.Grains;
+using Orleans.Runtime.Placement;
+
 namespace MOoFA.Orleans.Tests.Support;
 
 /// <summary>Makes a client's calls to this package's grains fail as they do when messages are lost.</summary>
 internal sealed class FaultyNetwork : IOutgoingGrainCallFilter
 {
     private int _calls;
+    private int _misplacements;
+    private SiloAddress? _wrongSilo;
 
     public bool IsDown { get; set; }
 
@@ -13,10 +18,22 @@ internal sealed class FaultyNetwork : IOutgoingGrainCallFilter
     /// <summary>A silo whose calls are all lost, though the cluster still takes it to be alive.</summary>
     public SiloAddress? CutOff { get; set; }
 
+    public GrainId LastGrain { get; private set; }
+
+    /// <summary>Places the next calls' grains on one silo, as a gateway does that has not heard of the others.</summary>
+    public void Misplace(int calls, SiloAddress silo) => (_wrongSilo, _misplacements) = (silo, calls);
+
     public async Task Invoke(IOutgoingGrainCallContext context)
     {
         bool ours = context.InterfaceMethod.DeclaringType!.Assembly == typeof(ClusterEvaluator).Assembly;
-        if (ours && (IsDown || (CutOff is { } silo && context.TargetId.ToString().EndsWith(silo.ToParsableString(), StringComparison.Ordinal))))
+        SiloAddress? target = ours && context.Request.GetArgumentCount() > 0 ? (context.Request.GetArgument(0) as SessionId)?.Silo : null;
+        LastGrain = target is null ? LastGrain : context.TargetId;
+        if (target is not null && Interlocked.Decrement(ref _misplacements) >= 0)
+        {
+            RequestContext.Set(IPlacementDirector.PlacementHintKey, _wrongSilo!);
+        }
+
+        if (ours && (IsDown || (target is not null && target.Equals(CutOff))))
         {
             throw new TimeoutException("The request was lost.");
         }

@@ -70,6 +70,20 @@ internal static partial class Brittle
     private static double Right(double x) => -x;
 }
 
+/// <summary>Forgets to write its objective over half the box.</summary>
+internal readonly struct Forgetful : IProblem
+{
+    public ProblemDefinition Describe() => new ProblemBuilder("forgetful").Real("x", 0, 1).Minimize("f").Build();
+
+    public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
+    {
+        if (variables[0] > 0.5)
+        {
+            objectives[0] = variables[0];
+        }
+    }
+}
+
 internal static partial class Versioned
 {
     [Objective]

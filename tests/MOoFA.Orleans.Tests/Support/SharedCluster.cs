@@ -16,6 +16,7 @@ public sealed class SharedCluster : IAsyncLifetime, IAsyncDisposable
                 .AddProblem<Fit.Problem>()
                 .AddProblem<Patchy.Problem>()
                 .AddProblem<Brittle.Problem>()
+                .AddProblem<Forgetful>()
                 .AddProblem(new Hooked())
                 .AddProblem(new Hooked(upper: 4, name: "wide"))
                 .UseEvaluationSlots(slots));
