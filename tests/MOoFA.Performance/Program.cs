@@ -5,6 +5,7 @@ var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D an
 {
     RivalsCommand.Create(),
     VerifyCommand.Create(),
+    ClusterCommand.Create(),
 };
 
 try
