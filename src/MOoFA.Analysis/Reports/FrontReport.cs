@@ -30,6 +30,9 @@ public static class FrontReport
         writer,
         content.Title,
         "report.html",
-        ["common", "model", "filters", "scatter", "space", "pairs", "parallel", "convergence", "design", "table", "report"],
+        [
+            "common", "model", "filters", "scatter", "space", "pairs", "axis", "parallel", "convergence", "design",
+            "table", "report",
+        ],
         json => ReportJson.Write(json, content));
 }

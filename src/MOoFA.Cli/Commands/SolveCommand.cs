@@ -30,7 +30,7 @@ internal sealed class SolveCommand : Command
         SetAction(Run);
     }
 
-    private static void Write(Stream stream, Format format, SolverResult result, PointSet reference)
+    private static void Write(Stream stream, Format format, SolverResult result, ReportOptions report)
     {
         if (format == Format.Json)
         {
@@ -45,7 +45,7 @@ internal sealed class SolveCommand : Command
         }
         else
         {
-            FrontReport.Write(writer, [FrontTable.From(result)], new() { ReferenceFront = reference });
+            FrontReport.Write(writer, [FrontTable.From(result)], report);
         }
     }
 
@@ -61,11 +61,13 @@ internal sealed class SolveCommand : Command
             options with { Progress = new DirectProgress<SolverProgress>(progress => report(progress.Fraction)) }, interruption));
 
         PointSet reference = problem.ReferenceFront();
-        bool saved = Destinations.Save(files, (path, format) => SafeFile.Write(path, stream => Write(stream, format, result, reference)));
+        var page = new ReportOptions { Title = problem.Name, ReferenceFront = reference };
+        bool saved = Destinations.Save(files, (path, format) =>
+            SafeFile.Write(path, stream => Write(stream, format, result, page)));
         TextTable[] summary = SolveSummary.Of(problem, result, reference);
         if (printed is Format data)
         {
-            Write(Console.OpenStandardOutput(), data, result, reference);
+            Write(Console.OpenStandardOutput(), data, result, page);
             TextTable.Write(Console.Error, Format.Table, summary);
         }
         else

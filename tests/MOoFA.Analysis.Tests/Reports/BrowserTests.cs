@@ -17,7 +17,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal("Knee", await report.TextAsync("#design-title"));
         Assert.Equal(result.Knee().Objectives[0], await report.EvaluateAsync<double>("scatter.data.at(-2).x[0]"));
         Assert.Equal(3, (await report.TextsAsync("#scatter .trace:first-child .point")).Length);
-        Assert.Equal(["thickness", "bolts", "ribbed", "material", "Mass ↓", "Stiffness ↑"], await report.TextsAsync("#parallel .name"));
+        Assert.Equal(["Mass ↓", "Stiffness ↑", "thickness", "bolts", "ribbed", "material"], await report.TextsAsync("#parallel .name"));
         Assert.Contains("Titanium", await report.TextsAsync("#parallel text"));
         Assert.Single(await report.TextsAsync("#convergence .js-line"));
         Assert.Equal(result.ToStartingPoints(), (await report.DownloadAsync()).ToStartingPoints(result.Definition));

@@ -1,7 +1,7 @@
 // Helpers for every page. The scripts are joined into one module, so they share their names.
 
 const data = JSON.parse(document.getElementById("data").textContent);
-const colours = { ink: "#1c2430", grid: "#eef1f5", faded: "#d9dee5", reference: "#f59e0b", knee: "#d92d20" };
+const colours = { ink: "#1c2430", grid: "#eef1f5", faded: "#d9dee5", reference: "#fbc96b", knee: "#d92d20" };
 const byId = id => document.getElementById(id);
 
 // Strings become text nodes, so users' names are never parsed as markup.

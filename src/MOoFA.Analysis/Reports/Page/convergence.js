@@ -7,12 +7,14 @@ function createConvergence() {
 
   // A run that reaches its target has distances of 0, which a logarithmic axis cannot show.
   const positive = runs.every(front => front.convergence.every(step => step.distance > 0));
-  const decades = { type: "log", nticks: 5, minor: { showgrid: false }, dtick: 1 };
+  const decades = { type: "log", dtick: 1 };
   const spansDecades = key => {
     const [low, high] = extent(runs.flatMap(front => front.convergence.map(step => step[key])));
     return high > 20 * low;
   };
   byId("convergence-hint").textContent = `IGD+ to the ${hasReference ? "reference" : "final"} front`;
+  // The card takes the height that the design's card leaves, which changes with the design.
+  new ResizeObserver(() => Plotly.Plots.resize("convergence")).observe(byId("convergence"));
   Plotly.newPlot("convergence", runs.map(front => ({
     type: "scatter", mode: front.convergence.length > 1 ? "lines" : "markers", hoverinfo: "x+y",
     line: { color: front.colour, width: 2 },
@@ -20,7 +22,11 @@ function createConvergence() {
     y: front.convergence.map(step => step.distance),
   })), plotLayout({
     margin: { l: 40, r: 8, t: 4, b: 36 },
-    xaxis: axisLayout("Evaluations", { exponentformat: "SI", fixedrange: true, ...(spansDecades("evaluations") ? decades : {}) }),
-    yaxis: axisLayout("", { fixedrange: true, ...(positive && spansDecades("distance") ? decades : { rangemode: "tozero" }) }),
+    xaxis: axisLayout("Evaluations", {
+      exponentformat: "SI", fixedrange: true, ...(spansDecades("evaluations") ? decades : {}),
+    }),
+    yaxis: axisLayout("", {
+      minexponent: 5, fixedrange: true, ...(positive && spansDecades("distance") ? decades : { rangemode: "tozero" }),
+    }),
   }), { ...plotConfig, displayModeBar: false });
 }

@@ -4,7 +4,7 @@ function drawPanel(plot, { front, reference }) {
   const ranges = [0, 1].map(axis => padded(extent(front[axis], extent(reference[axis]))));
   const dots = ([xs, ys], marker) => markers(visibleRows(xs.map((_, row) => row), xs, ys, ...ranges), xs, ys, marker);
   Plotly.newPlot(plot, [
-    dots(reference, { color: colours.reference, size: 7, opacity: 0.55 }),
+    dots(reference, { color: colours.reference, size: 7 }),
     { ...dots(front, { color: "#2563c9", size: 3.5 }), hoverinfo: "x+y" },
   ], plotLayout({
     margin: { l: 44, r: 8, t: 6, b: 38 },

@@ -31,9 +31,11 @@ function createScatter() {
     const reference = x.reference && y.reference
       ? visibleRows(referenceRows, x.reference, y.reference, ...ranges) : [];
     Plotly.react(plot, [
-      markers(reference, x.reference, y.reference, { color: colours.reference, size: size + 4, opacity: 0.55 }),
+      markers(reference, x.reference, y.reference, { color: colours.reference, size: size + 4 }),
       markers(thin(state.excluded), x.values, y.values, { color: colours.faded, size }),
-      ...groups.map((rows, shade) => trace(rows, { color: palette[shade], size })),
+      // Later fronts are drawn smaller, so that they do not hide the earlier ones.
+      ...groups.map((rows, shade) =>
+        trace(rows, { color: palette[shade], size: several ? Math.max(3, size + 1 - 2.5 * shade) : size })),
       trace(visibleKnees(), { color: colours.knee, symbol: "diamond", size: 15, line: { color: "#fff", width: 2 } }),
       trace(pickedApartFromKnees(), { color: colours.ink, symbol: "circle-open", size: 15, line: { width: 2.5 } }),
     ], plotLayout({

@@ -25,7 +25,7 @@ function createSpace() {
       trace(pickedApartFromKnees(), { color: colours.ink, size: 8 }),
     ], plotLayout({
       margin: { l: 0, r: 0, t: 0, b: 0 }, uirevision: "camera",
-      scene: { xaxis, yaxis, zaxis, aspectmode: "cube", camera: { eye: { x: 1.5, y: 1.15, z: 0.8 }, center: { z: -0.15 } } },
+      scene: { xaxis, yaxis, zaxis, aspectmode: "cube", camera: { eye: { x: 1.65, y: 1.25, z: 0.8 }, center: { z: -0.2 } } },
     }), plotConfig);
     if (!listening) followPointer(plot);
     listening = true;
