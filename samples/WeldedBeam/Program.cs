@@ -1,4 +1,5 @@
 using MOoFA;
+using MOoFA.Analysis;
 
 var result = WeldedBeam.Solve(new SolverOptions { Seed = 1 });
 var knee = result.Knee();
@@ -12,3 +13,8 @@ foreach (var beam in result.Thin(8).Union([knee]).OrderBy(beam => beam.Cost))
         $"{beam.Cost,7:F2} {beam.Deflection,14:F5} {beam.Weld,6:F3} {beam.WeldLength,7:F3} {beam.Height,7:F3} " +
         $"{beam.Width,6:F3}{(beam == knee ? "  <- knee" : "")}");
 }
+
+string report = Path.GetFullPath("artifacts/welded-beam.html");
+result.SaveReport(report, new ReportOptions { Title = "Welded beam" });
+Console.WriteLine();
+Console.WriteLine($"To see them all, open {report}");

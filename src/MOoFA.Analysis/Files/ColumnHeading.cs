@@ -17,7 +17,7 @@ internal readonly partial record struct ColumnHeading(string Name, ColumnRole Ro
 
     // Whole words, because "(min)" is also a unit of time.
     [GeneratedRegex(
-        @"\s*\((minimi[sz]e|maximi[sz]e|constraint|variable)\)\z",
+        @"\s*[(（](minimi[sz]e|maximi[sz]e|constraint|variable)[)）]\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
     private static partial Regex Mark { get; }
 

@@ -8,7 +8,7 @@ internal static class FrontFormat
 
     public static void CheckVersion(string? version, ReadContext context)
     {
-        if (version != "1")
+        if (version is not ("1" or "1.0"))
         {
             throw context.Fault(
                 null,

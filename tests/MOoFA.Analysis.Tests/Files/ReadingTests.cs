@@ -23,6 +23,7 @@ public class ReadingTests
     [InlineData("Results of run 3\n\n1.5 -20\n2 0.25\n")]
     [InlineData("```csv\n1.5,-20\n2,0.25\n```\n")]
     [InlineData("[[1.5, -20],\n [2, 0.25]]")]
+    [InlineData("// saved by hand\n[[1.5, -20],\n [2, 0.25],]")]
     public void Reads_points_without_a_header(string text)
     {
         FrontTable table = Read(text);
@@ -43,7 +44,7 @@ public class ReadingTests
     [InlineData(",cost,mass\n0,1.5,-20\n1,2,0.25\n")]
     [InlineData("#,cost,mass\n1,1.5,-20\n2,2,0.25\n")]
     [InlineData("id,cost,when,mass,remark\n7,1.5,2024-05-01,-20,\"a, b\nc\"\n9,2,2024-05-02,0.25,\n")]
-    [InlineData("x,cost (minimize),mass (Minimise),g (constraint)\n9,1.5,-20,0\n8,2,0.25,0\n")]
+    [InlineData("x,cost (minimize),mass （Minimise）,g (constraint)\n9,1.5,-20,0\n8,2,0.25,0\n")]
     public void Finds_the_objectives_under_a_header(string text)
     {
         FrontTable table = Read(text);

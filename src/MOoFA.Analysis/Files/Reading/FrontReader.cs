@@ -5,7 +5,7 @@ namespace MOoFA.Analysis;
 /// <summary>Takes in the bytes, decodes them, and hands the text to the reader for its format.</summary>
 internal static partial class FrontReader
 {
-    [GeneratedRegex(@"\A\s*(\{|\[\s*[\[\]{])")]
+    [GeneratedRegex(@"\A(?>\s*(?://|```).*)*\s*(\{|\[\s*[\[\]{])")]
     private static partial Regex JsonStart { get; }
 
     public static FrontTable Read(Stream stream, string source, FrontReadOptions options)

@@ -43,7 +43,7 @@ internal sealed partial class TableLayout
     private static partial Regex Unit { get; }
 
     private static bool MarksAnObjective(TextRow row) =>
-        row.Cells.Any(cell => cell.EndsWith(')') && ColumnHeading.Parse(cell).IsObjective);
+        row.Cells.Any(cell => cell is [.., ')' or '）'] && ColumnHeading.Parse(cell).IsObjective);
 
     private static bool IsUnits(TextRow row) => row.Filled.All(Unit.IsMatch) && row.Filled.Any(cell => cell != "-");
 
