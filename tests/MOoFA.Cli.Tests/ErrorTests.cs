@@ -33,5 +33,6 @@ public class ErrorTests : ToolTests
     [InlineData("", "moofa [command]")]
     [InlineData("score --help", "moofa score <file>")]
     [InlineData("--version", ".")]
-    public async Task Help_is_no_error(string arguments, string text) => Assert.Contains(text, await OutputOf(arguments));
+    public async Task Help_is_no_error(string arguments, string text) =>
+        Assert.Contains(text, await OutputOf(arguments));
 }

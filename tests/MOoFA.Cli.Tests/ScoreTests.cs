@@ -29,7 +29,8 @@ public class ScoreTests : ToolTests
     {
         Folder.Write("true.csv", "b,a\n0,1\n10,0\n");
 
-        Outcome outcome = await (Moofa("score - --reference-front true.csv") with { Input = "Title\na,b\n2,5\n" }).RunAsync();
+        Outcome outcome =
+            await (Moofa("score - --reference-front true.csv") with { Input = "Title\na,b\n2,5\n" }).RunAsync();
 
         Assert.Matches(@"\nigd +5\.242", outcome.Succeeded());
         Assert.Matches(@"\nigdPlus +3\.549", outcome.Output);
@@ -45,7 +46,8 @@ public class ScoreTests : ToolTests
         JsonNode scores = JsonNode.Parse(await OutputOf(
             "score front.csv --reference-front true.csv --normalize --non-dominated --reference-point 1 1 --json"))!;
 
-        Assert.Equal((2, 1, 0.25), ((int)scores["points"]!, (int)scores["nonDominated"]!, (double)scores["hypervolume"]!));
+        Assert.Equal(
+            (2, 1, 0.25), ((int)scores["points"]!, (int)scores["nonDominated"]!, (double)scores["hypervolume"]!));
         Assert.Equal(Math.Sqrt(0.5), (double)scores["gd"]!, 12);
     }
 

@@ -32,7 +32,8 @@ public class SolveTests : ToolTests
     [Fact]
     public async Task One_run_is_saved_in_every_format_and_starts_the_next()
     {
-        string summary = await OutputOf("solve WeldedBeam --seed 1 --evaluations 2000 -o a.csv -o out/a.JSON -o a.html");
+        string summary =
+            await OutputOf("solve WeldedBeam --seed 1 --evaluations 2000 -o a.csv -o out/a.JSON -o a.html");
         var first = FrontTable.Read(Folder["a.csv"]);
         await OutputOf($"solve WeldedBeam --start out/a.JSON --evaluations {first.Count} -o b.csv");
 
@@ -55,7 +56,8 @@ public class SolveTests : ToolTests
     [SignalFact]
     public async Task Ctrl_C_keeps_a_studys_finished_runs()
     {
-        Outcome outcome = await InterruptAsync("study --problems SCH --algorithms adaptive --seeds 100000 --format csv");
+        Outcome outcome =
+            await InterruptAsync("study --problems SCH --algorithms adaptive --seeds 100000 --format csv");
 
         Assert.Equal(130, outcome.ExitCode);
         Assert.Matches(@"\nSCH,adaptive,[1-9]\d{0,4},", outcome.Output);

@@ -18,11 +18,14 @@ public class StudyTests : ToolTests
         }.Run().Rows[0];
 
         string markdown = await OutputOf(
-            "study --problems fon --algorithms adaptive,PaperRank --seeds 5 --evaluations 500 --indicator igd+ --format markdown -o s.csv");
+            "study --problems fon --algorithms adaptive,PaperRank --seeds 5 --evaluations 500 "
+            + "--indicator igd+ --format markdown -o s.csv");
 
-        Assert.Contains("| Problem | Algorithm | Runs | Median | Q1 | Q3 | p (Holm) | Verdict |\n| --- | --- | ---: |", markdown);
+        Assert.Contains(
+            "| Problem | Algorithm | Runs | Median | Q1 | Q3 | p (Holm) | Verdict |\n| --- | --- | ---: |", markdown);
         Assert.Matches(@"\| FON \| paper-rank \| 5 \|.*\| (better|worse|inconclusive) \|", markdown);
-        Assert.Equal(expected.Scores.Median, double.Parse(File.ReadAllLines(Folder["s.csv"])[1].Split(',')[3], CultureInfo.InvariantCulture));
+        Assert.Equal(expected.Scores.Median, double.Parse(
+            File.ReadAllLines(Folder["s.csv"])[1].Split(',')[3], CultureInfo.InvariantCulture));
     }
 
     [Fact]

@@ -15,7 +15,11 @@ public abstract class ToolTests : IDisposable
 
     protected ChildProcess Moofa(string arguments) => new(
         Folder.Root,
-        [ChildProcess.Dotnet, Path.Combine(AppContext.BaseDirectory, "MOoFA.Cli.dll"), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+        [
+            ChildProcess.Dotnet,
+            Path.Combine(AppContext.BaseDirectory, "MOoFA.Cli.dll"),
+            .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ])
     {
         Variables = { ["LC_ALL"] = "de_DE.UTF-8" },
     };

@@ -27,16 +27,18 @@ public sealed class LocalFeed : IAsyncLifetime, IDisposable
             await RunAsync("origin", git, "init", "--quiet");
             await RunAsync("origin", git, "add", "--all");
             await RunAsync(
-                "origin", git, "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false",
-                "commit", "--quiet", "--no-verify", "--message", "Snapshot");
+                "origin", git, "-c", "user.name=test", "-c", "user.email=test@example.invalid",
+                "-c", "commit.gpgsign=false", "commit", "--quiet", "--no-verify", "--message", "Snapshot");
             await RunAsync("", git, "clone", "--quiet", new Uri(source).AbsoluteUri, "clone");
             source = Folder["clone"];
         }
 
         // The ordinary build has run the analyzers already.
-        await DotnetAsync(source, "pack", "MOoFA.Dsl.sln", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false");
+        await DotnetAsync(
+            source, "pack", "MOoFA.Dsl.sln", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false");
         Folder.Write("users/nuget.config", "<configuration />");
-        await DotnetAsync("users", "nuget", "add", "source", Packages, "--name", "moofa", "--configfile", "nuget.config");
+        await DotnetAsync(
+            "users", "nuget", "add", "source", Packages, "--name", "moofa", "--configfile", "nuget.config");
     }
 
     public Task DisposeAsync() => Task.CompletedTask;
@@ -47,24 +49,28 @@ public sealed class LocalFeed : IAsyncLifetime, IDisposable
         RunAsync(folder, [ChildProcess.Dotnet, .. arguments]);
 
     /// <summary>Runs with a package cache of its own, behind which the user's is read but never written.</summary>
-    public async Task<string> RunAsync(string folder, params string[] command) => (await new ChildProcess(Folder[folder], command)
+    public async Task<string> RunAsync(string folder, params string[] command)
     {
-        Variables =
+        var process = new ChildProcess(Folder[folder], command)
         {
-            ["NUGET_PACKAGES"] = Folder["cache"],
-            ["NUGET_FALLBACK_PACKAGES"] = Setting("NuGetPackageRoot"),
-            ["MSBUILDDISABLENODEREUSE"] = "1",
-            ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
-        },
-    }.RunAsync()).Succeeded();
+            Variables =
+            {
+                ["NUGET_PACKAGES"] = Folder["cache"],
+                ["NUGET_FALLBACK_PACKAGES"] = Setting("NuGetPackageRoot"),
+                ["MSBUILDDISABLENODEREUSE"] = "1",
+                ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
+            },
+        };
+        return (await process.RunAsync()).Succeeded();
+    }
 
-    public static string Setting(string key) =>
-        typeof(LocalFeed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == key).Value!;
+    public static string Setting(string key) => typeof(LocalFeed).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == key).Value!;
 
     private static void Copy(DirectoryInfo from, string to)
     {
         Directory.CreateDirectory(to);
-        foreach (FileSystemInfo entry in from.EnumerateFileSystemInfos().Where(entry => !NotSource.Contains(entry.Name)))
+        foreach (FileSystemInfo entry in from.GetFileSystemInfos().Where(entry => !NotSource.Contains(entry.Name)))
         {
             if (entry is DirectoryInfo folder)
             {

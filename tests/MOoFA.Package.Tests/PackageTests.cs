@@ -103,7 +103,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             {{Problem}}
             """);
 
-        string output = await feed.DotnetAsync("users/file", "run", "app.cs", "--artifacts-path", feed.Folder["users/file/out"]);
+        string output =
+            await feed.DotnetAsync("users/file", "run", "app.cs", "--artifacts-path", feed.Folder["users/file/out"]);
 
         Assert.EndsWith($"hypervolume {(3 * 7) + (5 * 12) + (7 * 15)}", output);
         Assert.Contains("plotly.js v", File.ReadAllText(feed.Folder["users/file/front.html"]));
@@ -115,18 +116,22 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     {
         feed.Folder.Write("users/front.csv", "1,2\n2,1\n");
 
-        await feed.DotnetAsync("users", "tool", "install", "MOoFA.Cli", "--version", feed.Version, "--tool-path", "tools");
+        await feed.DotnetAsync(
+            "users", "tool", "install", "MOoFA.Cli", "--version", feed.Version, "--tool-path", "tools");
 
         string moofa = feed.Folder["users/tools/moofa"];
-        string scores = await feed.RunAsync("users", moofa, "score", "front.csv", "--reference-point", "4", "4", "--json");
+        string scores =
+            await feed.RunAsync("users", moofa, "score", "front.csv", "--reference-point", "4", "4", "--json");
         Assert.Equal(8, (double)JsonNode.Parse(scores)!["hypervolume"]!);
-        Assert.Contains("plotly.js v", await feed.RunAsync("users", moofa, "solve", "SCH", "--evaluations", "300", "--format", "html"));
+        Assert.Contains("plotly.js v", await feed.RunAsync(
+            "users", moofa, "solve", "SCH", "--evaluations", "300", "--format", "html"));
         AssertNotInTheUsersCache("moofa.cli");
     }
 
     private static List<XElement> Metadata(ZipArchive package, string name)
     {
-        using Stream manifest = package.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
+        using Stream manifest =
+            package.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
         return [.. XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == name)];
     }
 

@@ -50,7 +50,8 @@ public sealed partial record FrontTable
         }
 
         return new FrontTable(name, [.. points.Maximize.Select((maximize, i) =>
-            new FrontColumn(Invariant($"f{i + 1}"), [.. Enumerable.Range(0, points.Count).Select(row => points[row][i])])
+            new FrontColumn(
+                Invariant($"f{i + 1}"), [.. Enumerable.Range(0, points.Count).Select(row => points[row][i])])
             {
                 Maximize = maximize,
             })]);

@@ -106,7 +106,8 @@ public sealed partial record FrontTable
     public override string ToString() => FormattableString.Invariant($"{Name} ({Count} designs)");
 
     internal PointSet AllPoints() => new(
-        Enumerable.Range(0, Count).Select(row => Objectives.Select(column => column.Values[row]).ToArray()), Directions);
+        Enumerable.Range(0, Count).Select(row => Objectives.Select(column => column.Values[row]).ToArray()),
+        Directions);
 
     /// <summary>Puts the objectives in another table's order, where the two have the same names.</summary>
     internal FrontTable InOrderOf(FrontTable other)

@@ -9,7 +9,7 @@ internal sealed record Figure(string Title, IReadOnlyList<FigurePanel> Panels);
 internal static class FigureReport
 {
     public static void Save(string path, string title, string introduction, IEnumerable<Figure> figures) =>
-        SafeFile.WriteText(path, writer => ReportPage.Write(writer, title, "figures.html", ["common", "figures"], json =>
+        SafeFile.WriteText(path, page => ReportPage.Write(page, title, "figures.html", ["common", "figures"], json =>
         {
             json.WriteStartObject();
             json.WriteString("introduction", introduction);

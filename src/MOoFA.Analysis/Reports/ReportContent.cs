@@ -18,7 +18,8 @@ internal sealed class ReportContent
         Reference = options.ReferenceFront is { Count: > 0 } reference ? reference : null;
         Maximize = AgreeOnDirections(
         [
-            .. Fronts.Select(front => (Wording.Quote(front.Name), front.Objectives.Select(column => column.Maximize).ToArray())),
+            .. Fronts.Select(
+                front => (Wording.Quote(front.Name), front.Objectives.Select(column => column.Maximize).ToArray())),
             .. Reference is null ? [] : new[] { ("the reference front", Reference.Maximize.ToArray()) },
         ]);
         Columns = ReportColumn.Merge(Fronts, Maximize);
@@ -66,7 +67,7 @@ internal sealed class ReportContent
         // A snapshot holds only a few fireflies, so each is measured together with those before it.
         IEnumerable<double[]> seen = [];
         var steps = new List<(long, double)>();
-        foreach ((long evaluations, IReadOnlyList<double[]> points) in front.History.Where(step => step.Points.Count > 0))
+        foreach (var (evaluations, points) in front.History.Where(step => step.Points.Count > 0))
         {
             PointSet found = new PointSet(seen.Concat(points), Maximize).NonDominated();
             seen = found.ToArrays();
@@ -105,8 +106,9 @@ internal sealed class ReportContent
         if (designs > FrontReport.MaxDesigns || designs * Columns.Count > FrontTable.MaxCells)
         {
             throw new ArgumentException(
-                Invariant($"A report holds at most {FrontReport.MaxDesigns:N0} designs and {FrontTable.MaxCells:N0} values, ")
-                + Invariant($"but this one has {designs:N0} designs of {Columns.Count:N0} values each. Thin the front first."));
+                Invariant($"A report holds at most {FrontReport.MaxDesigns:N0} designs ")
+                + Invariant($"and {FrontTable.MaxCells:N0} values, but this one has {designs:N0} designs ")
+                + Invariant($"of {Columns.Count:N0} values each. Thin the front first."));
         }
     }
 }

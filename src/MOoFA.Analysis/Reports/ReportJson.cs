@@ -14,7 +14,8 @@ internal static class ReportJson
         json.WriteEndObject();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers) =>
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers) =>
         json.WriteList(key, items, item =>
         {
             json.WriteStartObject();
@@ -25,7 +26,8 @@ internal static class ReportJson
     /// <summary>Writes one list for each objective, or none if there are no points.</summary>
     public static void WritePoints(this Utf8JsonWriter json, string key, PointSet? points) =>
         json.WriteList(key, Enumerable.Range(0, points?.ObjectiveCount ?? 0), objective =>
-            json.WriteList(null, Enumerable.Range(0, points!.Count), row => json.WriteNumberValue(points[row][objective])));
+            json.WriteList(
+                null, Enumerable.Range(0, points!.Count), row => json.WriteNumberValue(points[row][objective])));
 
     private static void WriteList<T>(this Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
     {

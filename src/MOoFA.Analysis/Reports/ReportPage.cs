@@ -54,7 +54,8 @@ internal static class ReportPage
     {
         Assembly plotly = typeof(Plotly.NET.GenericChart).Assembly;
         return Resource(plotly, plotly.GetManifestResourceNames().Single(name =>
-            name.StartsWith("Plotly.NET.plotly-", StringComparison.Ordinal) && name.EndsWith(".min.js", StringComparison.Ordinal)));
+            name.StartsWith("Plotly.NET.plotly-", StringComparison.Ordinal)
+                && name.EndsWith(".min.js", StringComparison.Ordinal)));
     }
 
     private static string Resource(Assembly assembly, string name)

@@ -28,6 +28,8 @@ internal sealed class ListCommand : Command
                 problem.Description,
             })]);
         TextTable.Print(_destinations.Chosen(parsed) ?? Format.Table, table);
-        return Destinations.Save(files, (path, format) => TextTable.Save(path, format, table)) ? ExitCode.Success : ExitCode.Failure;
+        return Destinations.Save(files, (path, format) => TextTable.Save(path, format, table))
+            ? ExitCode.Success
+            : ExitCode.Failure;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class PaperCommand : Command
 
     private readonly Repetitions _runs = new([.. new PaperTables().Algorithms], new PaperTables().Seeds);
     private readonly Destinations _destinations = new(Format.Table, Format.Markdown, Format.Csv);
-    private readonly Option<string> _report = OptionKinds.Text("--report", "file", $"Where to save Figures 1 to 3. By default {UsualFigures}.");
+    private readonly Option<string> _report =
+        OptionKinds.Text("--report", "file", $"Where to save Figures 1 to 3. By default {UsualFigures}.");
     private readonly Option<bool> _noReport = new("--no-report") { Description = "Leave the figures out." };
 
     public PaperCommand()

@@ -6,7 +6,8 @@ namespace MOoFA.Cli;
 /// <summary>Lays out the repeated experiments as the paper does, beside what it printed.</summary>
 internal static class PaperOutput
 {
-    private static readonly Column[] Names = [new("Problem", line => line.Problem), new("Algorithm", line => line.Algorithm)];
+    private static readonly Column[] Names =
+        [new("Problem", line => line.Problem), new("Algorithm", line => line.Algorithm)];
 
     private static readonly Column[] Table3 =
     [
@@ -16,7 +17,10 @@ internal static class PaperOutput
     ];
 
     private static readonly Column[] Table4 =
-        [.. Measure("GD1", row => row.Gd1, figures => figures.Gd1), .. Measure("IGD", row => row.Igd, figures => figures.Igd)];
+    [
+        .. Measure("GD1", row => row.Gd1, figures => figures.Gd1),
+        .. Measure("IGD", row => row.Igd, figures => figures.Igd),
+    ];
 
     private static readonly Column[] Beyond =
     [
@@ -40,7 +44,7 @@ internal static class PaperOutput
             [
                 Tabulate("Table 3: GD2, and the number of non-dominated points (ND).", Table3, lines),
                 Tabulate("Table 4: GD1 and IGD.", Table4, lines),
-                Tabulate("Not in the paper: runs that missed the front, and GD against 100,000 points in place of 500.", Beyond, lines),
+                Tabulate("Not in the paper: runs that missed the front, and GD to 100,000 points.", Beyond, lines),
             ];
     }
 
@@ -71,7 +75,8 @@ internal static class PaperOutput
         row.Best,
         Benchmarks.Get(row.Problem).ReferenceFront(500));
 
-    private static Column[] Measure(string name, Func<PaperRow, Summary> ours, Func<PublishedFigures, double?> published) =>
+    private static Column[] Measure(
+        string name, Func<PaperRow, Summary> ours, Func<PublishedFigures, double?> published) =>
     [
         new($"{name} mean", line => line.Ours is null ? null : ours(line.Ours).Mean),
         new($"{name} median", line => line.Ours is null ? null : ours(line.Ours).Median),

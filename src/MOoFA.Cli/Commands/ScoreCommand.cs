@@ -8,11 +8,13 @@ namespace MOoFA.Cli;
 
 internal sealed class ScoreCommand : Command
 {
-    private readonly Argument<string> _file = new("file") { Description = "A front as CSV, text or JSON, or - for stdin." };
+    private readonly Argument<string> _file =
+        new("file") { Description = "A front as CSV, text or JSON, or - for stdin." };
     private readonly Option<string[]> _point = OptionKinds.List(
         "--reference-point", "numbers", "The worst value of interest in each objective, for the hypervolume.");
 
-    private readonly Option<bool> _filter = new("--non-dominated") { Description = "Drop dominated and repeated points first." };
+    private readonly Option<bool> _filter =
+        new("--non-dominated") { Description = "Drop dominated and repeated points first." };
     private readonly Option<bool> _normalize = new("--normalize")
     {
         Description = "Scale each objective so that the reference front spans 0 (best) to 1 (worst).",
@@ -33,7 +35,8 @@ internal sealed class ScoreCommand : Command
     {
         null => "undefined",
         JsonArray items => string.Join(", ", items.Select(AsText)),
-        JsonValue number when number.TryGetValue(out double figure) => figure.ToString("G10", CultureInfo.InvariantCulture),
+        JsonValue number when number.TryGetValue(out double figure) =>
+            figure.ToString("G10", CultureInfo.InvariantCulture),
         _ => value.ToString(),
     };
 
@@ -50,12 +53,13 @@ internal sealed class ScoreCommand : Command
             .Score(ReferencePoint(parsed, table));
         if (parsed.GetValue(_json))
         {
-            Terminal.WriteData(writer => writer.WriteLine(scores.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
+            Terminal.WriteData(
+                writer => writer.WriteLine(scores.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
         }
         else
         {
-            TextTable.Print(
-                Format.Table, new TextTable(["Measure", "Value"], [.. scores.Select(score => new object?[] { score.Key, AsText(score.Value) })]));
+            object?[][] rows = [.. scores.Select(score => new object?[] { score.Key, AsText(score.Value) })];
+            TextTable.Print(Format.Table, new TextTable(["Measure", "Value"], rows));
         }
 
         return ExitCode.Success;
@@ -64,7 +68,8 @@ internal sealed class ScoreCommand : Command
     private double[]? ReferencePoint(ParseResult parsed, FrontTable table)
     {
         double[] point = [.. parsed.GetList(_point).Select(text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && double.IsFinite(value)
                 ? value
                 : throw new UsageException($"--reference-point takes finite numbers, not {Wording.Quote(text)}."))];
         return point.Length == 0 ? null

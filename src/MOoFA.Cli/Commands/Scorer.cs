@@ -16,7 +16,9 @@ internal sealed class Scorer
     public Scorer(FrontTable table, PointSet? reference, bool filter, bool normalize)
     {
         _names = [.. table.Objectives.Select(column => column.Name)];
-        _given = table.IsFeasible ? table.ToPointSet() : throw new ArgumentException($"{table.Name} has no feasible design to score.");
+        _given = table.IsFeasible
+            ? table.ToPointSet()
+            : throw new ArgumentException($"{table.Name} has no feasible design to score.");
         if (reference is not null)
         {
             // This checks the sizes and directions of the two against each other.
@@ -39,14 +41,16 @@ internal sealed class Scorer
         if (referencePoint is null)
         {
             referencePoint = BeyondTheWorst(_reference ?? _front);
-            Terminal.Tell("The reference point lies a tenth beyond the worst values. To compare files, give --reference-point.");
+            Terminal.Tell(
+                "The reference point lies a tenth beyond the worst values. To compare files, give --reference-point.");
         }
 
         HypervolumeResult volume = Indicators.HypervolumeOrEstimate(_front, referencePoint);
         var scores = new JsonObject
         {
             ["objectives"] = new JsonArray([.. _names.Select(name => (JsonNode)name)]),
-            ["directions"] = new JsonArray([.. _maximize.Select(maximize => (JsonNode)(maximize ? "maximize" : "minimize"))]),
+            ["directions"] =
+                new JsonArray([.. _maximize.Select(maximize => (JsonNode)(maximize ? "maximize" : "minimize"))]),
             ["points"] = _given.Count,
             ["nonDominated"] = _best.Count,
             ["referencePoint"] = new JsonArray([.. referencePoint.Select(Figure)]),

@@ -9,9 +9,12 @@ internal sealed class SolveCommand : Command
     private const double LongestSeconds = 1e9;
 
     private readonly Argument<string> _name = new("name") { Description = "A problem from 'moofa list'." };
-    private readonly Option<string> _algorithm = OptionKinds.Text("--algorithm", "name", $"One of {Names.All<Algorithm>()}.");
-    private readonly Option<long?> _seed = OptionKinds.Number("--seed", "Repeats a run. By default a fresh one.", long.MinValue);
-    private readonly Option<long?> _evaluations = OptionKinds.Number("--evaluations", "The most evaluations. By default 25000.", 1L);
+    private readonly Option<string> _algorithm =
+        OptionKinds.Text("--algorithm", "name", $"One of {Names.All<Algorithm>()}.");
+    private readonly Option<long?> _seed =
+        OptionKinds.Number("--seed", "Repeats a run. By default a fresh one.", long.MinValue);
+    private readonly Option<long?> _evaluations =
+        OptionKinds.Number("--evaluations", "The most evaluations. By default 25000.", 1L);
     private readonly Option<int?> _iterations = OptionKinds.Number("--iterations", "The most iterations.", 0);
     private readonly Option<double?> _seconds = OptionKinds.Number("--time-limit", "The most seconds.", 0.001);
     private readonly Option<int?> _population = OptionKinds.Number("--population", "The number of fireflies.", 1);
@@ -25,8 +28,8 @@ internal sealed class SolveCommand : Command
         : base("solve", "Solve a benchmark problem. Redirected, it writes the front as CSV.")
     {
         Add(_name);
-        this.AddAll(_algorithm, _seed, _evaluations, _iterations, _seconds, _population, _frontSize, _variables, _objectives, _start);
-        this.AddAll(_destinations.All);
+        this.AddAll(_algorithm, _seed, _evaluations, _iterations, _seconds, _population, _frontSize);
+        this.AddAll([_variables, _objectives, _start, .. _destinations.All]);
         SetAction(Run);
     }
 
@@ -51,14 +54,18 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        Benchmark problem = Names.Problem(parsed.GetRequiredValue(_name), parsed.GetValue(_variables), parsed.GetValue(_objectives));
+        Benchmark problem =
+            Names.Problem(parsed.GetRequiredValue(_name), parsed.GetValue(_variables), parsed.GetValue(_objectives));
         SolverOptions options = OptionsFor(problem, parsed);
         List<(string Path, Format Format)> files = _destinations.Files(parsed);
-        Format? printed = files.Count > 0 ? null : _destinations.Chosen(parsed) ?? (Console.IsOutputRedirected ? Format.Csv : null);
+        Format? printed = files.Count > 0
+            ? null
+            : _destinations.Chosen(parsed) ?? (Console.IsOutputRedirected ? Format.Csv : null);
 
         using var task = new LongTask();
         SolverResult<Design> result = task.Run(problem.Name, (report, interruption) => problem.Solve(
-            options with { Progress = new DirectProgress<SolverProgress>(progress => report(progress.Fraction)) }, interruption));
+            options with { Progress = new DirectProgress<SolverProgress>(progress => report(progress.Fraction)) },
+            interruption));
 
         PointSet reference = problem.ReferenceFront();
         var page = new ReportOptions { Title = problem.Name, ReferenceFront = reference };
@@ -84,9 +91,13 @@ internal sealed class SolveCommand : Command
         Seed = parsed.GetValue(_seed),
         MaxEvaluations = parsed.GetValue(_evaluations),
         MaxIterations = parsed.GetValue(_iterations),
-        TimeLimit = parsed.GetValue(_seconds) is double seconds ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds)) : null,
+        TimeLimit = parsed.GetValue(_seconds) is double seconds
+            ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds))
+            : null,
         PopulationSize = parsed.GetValue(_population),
         MaxFrontSize = parsed.GetValue(_frontSize),
-        StartingPoints = parsed.GetValue(_start) is string path ? FrontFiles.Read(path, new()).ToStartingPoints(problem.Definition) : null,
+        StartingPoints = parsed.GetValue(_start) is string path
+            ? FrontFiles.Read(path, new()).ToStartingPoints(problem.Definition)
+            : null,
     };
 }

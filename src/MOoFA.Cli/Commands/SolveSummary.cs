@@ -37,6 +37,10 @@ internal static class SolveSummary
             [.. result.Thin(DesignsShown).Append(knee).Distinct().OrderBy(design => design.Objectives[0]).Select(Row)]);
 
         object?[] Row(Design design) =>
-            [design == knee ? "knee" : "", .. design.Objectives.ToArray(), .. withVariables ? design.Variables.ToArray() : []];
+        [
+            design == knee ? "knee" : "",
+            .. design.Objectives.ToArray(),
+            .. withVariables ? design.Variables.ToArray() : [],
+        ];
     }
 }

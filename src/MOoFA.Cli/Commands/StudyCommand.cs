@@ -8,8 +8,10 @@ internal sealed class StudyCommand : Command
     private const long UsualEvaluations = 25_000;
 
     private readonly Repetitions _runs = new([Algorithm.Adaptive, Algorithm.Paper], usualSeeds: 11);
-    private readonly Option<long?> _evaluations = OptionKinds.Number("--evaluations", $"For each run. By default {UsualEvaluations}.", 1L);
-    private readonly Option<string> _indicator = OptionKinds.Text("--indicator", "name", $"One of {Names.All<Indicator>()}.");
+    private readonly Option<long?> _evaluations =
+        OptionKinds.Number("--evaluations", $"For each run. By default {UsualEvaluations}.", 1L);
+    private readonly Option<string> _indicator =
+        OptionKinds.Text("--indicator", "name", $"One of {Names.All<Indicator>()}.");
     private readonly Option<int?> _variables = OptionKinds.Number("--variables", "For FON, ZDT and DTLZ.", 1);
     private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ.", 1);
     private readonly Destinations _destinations = new(Format.Table, Format.Markdown, Format.Csv);
@@ -29,11 +31,13 @@ internal sealed class StudyCommand : Command
             ["Problem", "Algorithm", "Runs", "Median", "Q1", "Q3", "p (Holm)", "Verdict"],
             [.. result.Rows.Select(row => new object?[]
             {
-                row.Problem, row.Algorithm, row.Runs.Count, row.Scores.Median, row.Scores.LowerQuartile, row.Scores.UpperQuartile,
+                row.Problem, row.Algorithm, row.Runs.Count, row.Scores.Median,
+                row.Scores.LowerQuartile, row.Scores.UpperQuartile,
                 row.AdjustedPValue, row.Verdict == Verdict.None ? null : Names.Of(row.Verdict),
             })])
         {
-            Title = $"{study.Indicator}{(estimated ? " (estimated)" : "")} on the true front's scale after {evaluations:N0} evaluations; "
+            Title = $"{study.Indicator}{(estimated ? " (estimated)" : "")} on the true front's scale "
+                + $"after {evaluations:N0} evaluations; "
                 + $"{(study.Indicator == Indicator.Hypervolume ? "larger" : "smaller")} is better. "
                 + $"Rank-sum tests against {study.Algorithms[0].Name}.",
         };
@@ -43,7 +47,8 @@ internal sealed class StudyCommand : Command
             [.. table.Headings, "Mean", "Indicator", "Estimated", "Evaluations"],
             [.. table.Rows.Zip(result.Rows, object?[] (cells, row) =>
             [
-                .. cells, row.Scores.Mean, Names.Of(study.Indicator), row.Runs.Any(run => run.IsEstimate) ? "true" : "false", evaluations,
+                .. cells, row.Scores.Mean, Names.Of(study.Indicator),
+                row.Runs.Any(run => run.IsEstimate) ? "true" : "false", evaluations,
             ])]);
     }
 
@@ -55,7 +60,8 @@ internal sealed class StudyCommand : Command
         {
             Indicator = Names.Parse<Indicator>(parsed.GetValue(_indicator) ?? nameof(Indicator.Hypervolume)),
             Algorithms = [.. _runs.Algorithms(parsed).Select(algorithm =>
-                new StudyAlgorithm(Names.Of(algorithm), new() { Algorithm = algorithm, MaxEvaluations = evaluations }))],
+                new StudyAlgorithm(
+                    Names.Of(algorithm), new() { Algorithm = algorithm, MaxEvaluations = evaluations }))],
             Problems = [.. _runs.Problems(parsed).Select(name =>
                 Names.Problem(name, parsed.GetValue(_variables), parsed.GetValue(_objectives)).ToStudyProblem())],
             Seeds = _runs.Seeds(parsed),
@@ -68,6 +74,7 @@ internal sealed class StudyCommand : Command
             (study with { Progress = new DirectProgress<double>(report) }).Run(interruption));
         Format printed = _destinations.Chosen(parsed) ?? Format.Table;
         TextTable.Print(printed, Tabulate(result, evaluations, printed));
-        return task.Outcome(Destinations.Save(files, (path, format) => TextTable.Save(path, format, Tabulate(result, evaluations, format))));
+        return task.Outcome(Destinations.Save(
+            files, (path, format) => TextTable.Save(path, format, Tabulate(result, evaluations, format))));
     }
 }

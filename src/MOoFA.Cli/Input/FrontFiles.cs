@@ -7,20 +7,27 @@ namespace MOoFA.Cli;
 /// <summary>The options that say how to read fronts and a reference front, and the reading itself.</summary>
 internal sealed class FrontFiles
 {
-    private readonly Option<string> _reference = OptionKinds.Text("--reference-front", "file", "The true or best known front.");
-    private readonly Option<string> _problem = OptionKinds.Text("--problem", "name", "Take a benchmark's true front as the reference.");
-    private readonly Option<string[]> _columns = OptionKinds.List("--columns", "columns", "The objectives, by name or by number from 1.");
+    private readonly Option<string> _reference =
+        OptionKinds.Text("--reference-front", "file", "The true or best known front.");
+    private readonly Option<string> _problem =
+        OptionKinds.Text("--problem", "name", "Take a benchmark's true front as the reference.");
+    private readonly Option<string[]> _columns =
+        OptionKinds.List("--columns", "columns", "The objectives, by name or by number from 1.");
     private readonly Option<string[]> _maximize = OptionKinds.List(
         "--maximize", "objectives", "The objectives to maximise, by name or by number from 1. Alone, all of them.");
 
-    private readonly Option<bool> _header = new("--header") { Description = "The first row holds names, even if they are numbers." };
+    private readonly Option<bool> _header =
+        new("--header") { Description = "The first row holds names, even if they are numbers." };
     private readonly Option<bool> _noHeader = new("--no-header") { Description = "The first row is data." };
-    private readonly Option<string> _decimal = OptionKinds.Text("--decimal-separator", ".|,", "For a file in which 1,234 is ambiguous.");
-    private readonly Option<string> _encoding = OptionKinds.Text("--encoding", "name", "A code page, such as windows-1251 or shift_jis.");
+    private readonly Option<string> _decimal =
+        OptionKinds.Text("--decimal-separator", ".|,", "For a file in which 1,234 is ambiguous.");
+    private readonly Option<string> _encoding =
+        OptionKinds.Text("--encoding", "name", "A code page, such as windows-1251 or shift_jis.");
 
     public FrontFiles() => _maximize.Arity = ArgumentArity.ZeroOrMore;
 
-    public IEnumerable<Option> All => [_reference, _problem, _maximize, _columns, _header, _noHeader, _decimal, _encoding];
+    public IEnumerable<Option> All =>
+        [_reference, _problem, _maximize, _columns, _header, _noHeader, _decimal, _encoding];
 
     public static FrontTable Read(string path, FrontReadOptions options)
     {
@@ -120,7 +127,8 @@ internal sealed class FrontFiles
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw UsageException.Unknown(
-                "encoding", name, Encoding.GetEncodings().Select(known => known.Name), "Give a name or a code page's number.");
+                "encoding", name, Encoding.GetEncodings().Select(known => known.Name),
+                "Give a name or a code page's number.");
         }
     }
 }

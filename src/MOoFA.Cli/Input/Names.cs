@@ -24,9 +24,11 @@ internal static class Names
     {
         T[] choices = Enum.GetValues<T>();
         string plain = name.Replace("-", "", StringComparison.Ordinal).Replace("+", "plus", StringComparison.Ordinal);
-        int place = Array.FindIndex(choices, choice => plain.Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase));
+        int place =
+            Array.FindIndex(choices, choice => plain.Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase));
         return place >= 0
             ? choices[place]
-            : throw UsageException.Unknown(typeof(T).Name.ToLowerInvariant(), name, choices.Select(Of), $"Choose from {All<T>()}.");
+            : throw UsageException.Unknown(
+                typeof(T).Name.ToLowerInvariant(), name, choices.Select(Of), $"Choose from {All<T>()}.");
     }
 }

@@ -23,8 +23,13 @@ internal sealed class Destinations
     {
         _formats = formats;
         _format = OptionKinds.Text(
-            "--format", string.Join('|', formats.Select(Names.Of)), "For stdout, or for a file with another extension.");
-        _output = new("--output", "-o") { HelpName = "file", Description = $"Save to a file: {KnownExtensions}. May be repeated." };
+            "--format", string.Join('|', formats.Select(Names.Of)),
+            "For stdout, or for a file with another extension.");
+        _output = new("--output", "-o")
+        {
+            HelpName = "file",
+            Description = $"Save to a file: {KnownExtensions}. May be repeated.",
+        };
     }
 
     public IEnumerable<Option> All => [_format, _output];
@@ -64,7 +69,8 @@ internal sealed class Destinations
     public List<(string Path, Format Format)> Files(ParseResult parsed)
     {
         Format? chosen = Chosen(parsed);
-        List<(string Path, Format Format)> files = [.. parsed.GetList(_output).Select(path => (path, FormatOf(path, chosen)))];
+        List<(string Path, Format Format)> files =
+            [.. parsed.GetList(_output).Select(path => (path, FormatOf(path, chosen)))];
         files.ForEach(file => SafeFile.CheckWritable(file.Path));
         return files;
     }
@@ -73,5 +79,6 @@ internal sealed class Destinations
         .Where(format => Extensions[format].Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         .Select(format => (Format?)format)
         .FirstOrDefault(chosen)
-        ?? throw new UsageException($"The format of '{path}' is unknown. End it in one of {KnownExtensions}, or give --format.");
+        ?? throw new UsageException(
+            $"The format of '{path}' is unknown. End it in one of {KnownExtensions}, or give --format.");
 }

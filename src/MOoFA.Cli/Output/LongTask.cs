@@ -9,8 +9,11 @@ internal sealed class LongTask : IDisposable
     private readonly CancellationTokenSource _interruption = new();
     private readonly PosixSignalRegistration[] _signals;
 
-    public LongTask() =>
-        _signals = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, Interrupt))];
+    public LongTask() => _signals =
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt),
+    ];
 
     public bool WasInterrupted => _interruption.IsCancellationRequested;
 
@@ -53,10 +56,12 @@ internal sealed class LongTask : IDisposable
         };
     }
 
-    private T WithBar<T>(string label, Func<Action<double>, CancellationToken, T> work) => Terminal.Styled(Console.Error)
+    private T WithBar<T>(string label, Func<Action<double>, CancellationToken, T> work) => Terminal
+        .Styled(Console.Error)
         .Progress()
         .AutoClear(true)
-        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+        .Columns(
+            new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
         .Start(bars =>
         {
             ProgressTask bar = bars.AddTask(Markup.Escape(label), maxValue: 1);

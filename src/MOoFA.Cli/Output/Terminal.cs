@@ -20,7 +20,8 @@ internal static partial class Terminal
     public static void Error(Exception error) => Tell("moofa: " + ParameterNote.Replace(error.Message, "").TrimEnd());
 
     /// <summary>Keeps names from a file from breaking a line or steering the terminal.</summary>
-    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public static IAnsiConsole Styled(TextWriter writer) =>
         AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer) });

@@ -62,13 +62,16 @@ internal sealed record TextTable(string[] Headings, IReadOnlyList<object?[]> Row
         string[][] lines = [Rounded([.. Headings]), .. Rows.Select(Rounded)];
         int[] widths = [.. Headings.Select((_, i) => lines.Max(line => line[i].Length))];
         return lines.Select(line => string.Join(
-            "  ", line.Select((cell, i) => IsNumeric(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
+            "  ",
+            line.Select((cell, i) => IsNumeric(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
     }
 
     private IEnumerable<string> MarkdownLines()
     {
-        string[][] lines = [Headings, [.. Headings.Select((_, i) => IsNumeric(i) ? "---:" : "---")], .. Rows.Select(Rounded)];
-        return lines.Select(line => $"| {string.Join(" | ", line.Select(cell => cell.Replace("|", @"\|", StringComparison.Ordinal)))} |");
+        string[][] lines =
+            [Headings, [.. Headings.Select((_, i) => IsNumeric(i) ? "---:" : "---")], .. Rows.Select(Rounded)];
+        return lines.Select(line =>
+            $"| {string.Join(" | ", line.Select(cell => cell.Replace("|", @"\|", StringComparison.Ordinal)))} |");
     }
 
     private void WriteCsv(TextWriter writer)
@@ -76,7 +79,8 @@ internal sealed record TextTable(string[] Headings, IReadOnlyList<object?[]> Row
         using SepWriter csv = CsvFrontWriter.Open(writer);
         foreach (object?[] row in Rows.Prepend([.. Headings]))
         {
-            CsvFrontWriter.WriteRow(csv, row.Select(cell => cell is string text ? SpreadsheetText.Guard(text) : $"{cell}"));
+            CsvFrontWriter.WriteRow(
+                csv, row.Select(cell => cell is string text ? SpreadsheetText.Guard(text) : $"{cell}"));
         }
     }
 
@@ -95,7 +99,7 @@ internal sealed record TextTable(string[] Headings, IReadOnlyList<object?[]> Row
         }
 
         // Numbers that wrap cannot be read, so a table too wide for the window is written as it would be to a file.
-        if (PlainLines().Max(line => line.Length) + Headings.Length + 3 > console.Profile.Width && IsNumeric(Headings.Length - 2))
+        if (PlainLines().Max(line => line.Length) + Headings.Length + 3 > console.Profile.Width)
         {
             Write(Console.Out, Format.Table, this);
             console.WriteLine();

@@ -29,7 +29,8 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(result.ToStartingPoints(), table.ToStartingPoints(result.Definition));
         Assert.Equal(result.Designs.Select(design => design.Constraints[0]), table.Constraints[0].Values);
         Assert.Equal([false, true], table.ToPointSet().Maximize);
-        Assert.Equal(("Bracket", "7", "1500"), (table.Name, table.Details["seed"], table.Details["options.maxEvaluations"]));
+        Assert.Equal(
+            ("Bracket", "7", "1500"), (table.Name, table.Details["seed"], table.Details["options.maxEvaluations"]));
         Assert.Matches("^(Steel|Aluminium|Titanium)$", table.Variables[3].Format(0));
         Assert.Empty(table.Notes);
     }
@@ -41,7 +42,8 @@ public sealed class ExportTests : IDisposable
         double[] values =
         [
             -0.0, double.Epsilon, double.MaxValue, double.MinValue, 1.234, 1e23,
-            .. Enumerable.Range(0, 5_000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
+            .. Enumerable.Range(0, 5_000).Select(
+                _ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
                 .Where(double.IsFinite),
         ];
         var text = new StringWriter();
@@ -63,7 +65,9 @@ public sealed class ExportTests : IDisposable
         FrontTable table = SaveAndRead(result, format);
 
         Assert.Equal(result.Definition.Name, table.Name);
-        Assert.Equal(result.Definition.Variables.Select(variable => variable.Name), table.Variables.Select(column => column.Name));
+        Assert.Equal(
+            result.Definition.Variables.Select(variable => variable.Name),
+            table.Variables.Select(column => column.Name));
         Assert.Equal(HostileNames[..2], table.Objectives.Select(column => column.Name));
         Assert.Equal(result.ToStartingPoints(), table.ToStartingPoints(result.Definition));
     }
@@ -85,7 +89,7 @@ public sealed class ExportTests : IDisposable
         SolverResult result = Solve(Bracket);
         var text = new StringWriter();
         result.WriteCsv(text);
-        IEnumerable<string> saved = text.ToString().ReplaceLineEndings("\n").Split('\n').Select(line => line.StartsWith('#')
+        IEnumerable<string> saved = text.ToString().Split(text.NewLine).Select(line => line.StartsWith('#')
             ? line + ";;;;;;;"
             : line.Replace(',', ';').Replace('.', ',').Replace("true", "TRUE").Replace("false", "FALSE"));
 
@@ -103,18 +107,21 @@ public sealed class ExportTests : IDisposable
         SolverResult first = Solve(Bracket);
         IReadOnlyList<double[]> points = SaveAndRead(first, format).ToStartingPoints(Bracket.Describe());
 
-        SolverResult second = Solver.Solve(Bracket, new() { Seed = 8, StartingPoints = points, MaxEvaluations = points.Count });
+        SolverResult second =
+            Solver.Solve(Bracket, new() { Seed = 8, StartingPoints = points, MaxEvaluations = points.Count });
 
         Assert.Equal(PointSet.From(first).ToArrays(), PointSet.From(second).ToArrays());
     }
 
     [Theory]
-    [InlineData("thickness,bolts,ribbed,material\n0.01,3,true,steel\n0.01,3,false,Wood\n", "line 3: design 2 has 'Wood' for 'material'")]
+    [InlineData("thickness,bolts,ribbed,material\n0.01,3,true,steel\n0.01,3,false,Wood\n",
+        "line 3: design 2 has 'Wood' for 'material'")]
     [InlineData("thickness,bolts,ribbed,material\n0.01,3.5,true,Steel\n", "a whole number from 2 to 9")]
     [InlineData("thickness,bolts,ribbed,material\n5,3,true,Steel\n", "a number from 0.001 to 0.1")]
     [InlineData("thickness,ribbed,material\n0.01,true,Steel\n", "the variable 'bolts' needs")]
     public void A_starting_point_that_does_not_fit_is_refused_by_name(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<FrontFormatException>(() => Read(text).ToStartingPoints(Bracket.Describe())).Message);
+        Assert.Contains(
+            cause, Assert.Throws<FrontFormatException>(() => Read(text).ToStartingPoints(Bracket.Describe())).Message);
 
     [Fact]
     public void Chosen_solutions_give_a_plain_table()
@@ -123,7 +130,8 @@ public sealed class ExportTests : IDisposable
 
         string[] lines = File.ReadAllLines(_folder["new/few.csv"]);
         Assert.Equal(
-            "thickness,bolts,ribbed,material,Mass (minimize),Stiffness (maximize),Stress (constraint),Fits (constraint)", lines[0]);
+            "thickness,bolts,ribbed,material,Mass (minimize),Stiffness (maximize),Stress (constraint),Fits (constraint)",
+            lines[0]);
         Assert.Equal(4, lines.Length);
     }
 
@@ -162,7 +170,8 @@ public sealed class ExportTests : IDisposable
         Assert.Equal([[0.1, 2.5], [0.30000000000000004, 7]], table.ToPointSet().ToArrays());
         Assert.Equal([false, true], table.ToPointSet().Maximize);
         Assert.Equal([[0.004, 2, 0, 10], [0.05, 9, 1, 5]], table.ToStartingPoints(Bracket.Describe()));
-        Assert.Equal(("Bracket", "-7", "200"), (table.Name, table.Details["seed"], table.Details["options.maxFrontSize"]));
+        Assert.Equal(
+            ("Bracket", "-7", "200"), (table.Name, table.Details["seed"], table.Details["options.maxFrontSize"]));
     }
 
     [Theory]
@@ -170,7 +179,8 @@ public sealed class ExportTests : IDisposable
     [InlineData("front-v1.json", "\"version\": ")]
     public void A_newer_version_is_refused(string name, string key) => Assert.Contains(
         "version is '2'",
-        Assert.Throws<FrontFormatException>(() => Read(File.ReadAllText(Fixture(name)).Replace(key + 1, key + 2))).Message);
+        Assert.Throws<FrontFormatException>(() => Read(File.ReadAllText(Fixture(name)).Replace(key + 1, key + 2)))
+            .Message);
 
     [Fact]
     public void A_failed_save_leaves_the_old_file_and_nothing_else()

@@ -57,7 +57,8 @@ public class ReadingTests
     [InlineData("x1,x2,f1,f2,cv\n7,8,1.5,-20,0\n9,6,2,0.25,0\n")]
     [InlineData(",0,1\n0,1.5,-20\n1,2,0.25\n")]
     [InlineData("# Problem = P\n# Variables = 1\n# Objectives = 2\n//NFE=100\n7 1.5 -20\n9 2 0.25\n#\n")]
-    [InlineData("# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n7 1.5 -20 0 rank=1\n9 2 0.25 0\n#\n")]
+    [InlineData(
+        "# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n7 1.5 -20 0 rank=1\n9 2 0.25 0\n#\n")]
     public void Leaves_out_the_other_columns_that_optimisers_write(string text) =>
         Assert.Equal(Expected, Read(text).ToPointSet().ToArrays());
 
@@ -121,7 +122,8 @@ public class ReadingTests
     public void Detects_the_encoding(int codePage, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Größe\t€\r\n1.5\t-20\r\n2\t0.25\r\n")];
+        byte[] bytes =
+            [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Größe\t€\r\n1.5\t-20\r\n2\t0.25\r\n")];
 
         var table = FrontTable.Read(new MemoryStream(bytes), "front");
 
@@ -135,7 +137,8 @@ public class ReadingTests
     {
         Encoding cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
 
-        var table = FrontTable.Read(new MemoryStream(cyrillic.GetBytes("цена;вес\n1;2\n")), "front", new() { Encoding = cyrillic });
+        var table = FrontTable.Read(
+            new MemoryStream(cyrillic.GetBytes("цена;вес\n1;2\n")), "front", new() { Encoding = cyrillic });
 
         Assert.Equal("вес", table.Objectives[1].Name);
     }
@@ -153,13 +156,15 @@ public class ReadingTests
     public void Obeys_a_statement_about_the_header()
     {
         Assert.Equal([[0.5, 0.25]], Read("0,1\n0.5,0.25\n", new() { HasHeader = true }).ToPointSet().ToArrays());
-        Assert.Equal(1, Assert.Throws<FrontFormatException>(() => Read("a,b\n1,2\n", new() { HasHeader = false })).Line);
+        Assert.Equal(
+            1, Assert.Throws<FrontFormatException>(() => Read("a,b\n1,2\n", new() { HasHeader = false })).Line);
     }
 
     [Fact]
     public void Chooses_columns_and_directions_by_name_or_number()
     {
-        FrontTable table = Read("x,Cost,bad,Yield\n1,2,n/a,3\n4,5,6,7\n", new() { Columns = ["yield", "2"], Maximize = ["1"] });
+        FrontTable table =
+            Read("x,Cost,bad,Yield\n1,2,n/a,3\n4,5,6,7\n", new() { Columns = ["yield", "2"], Maximize = ["1"] });
 
         Assert.Equal([[3, 2], [7, 5]], table.ToPointSet().ToArrays());
         Assert.Equal([true, false], table.ToPointSet().Maximize);
@@ -173,7 +178,8 @@ public class ReadingTests
     [InlineData("cost 1", "chosen twice")]
     public void Refuses_a_choice_that_does_not_fit(string columns, string cause) => Assert.Contains(
         cause,
-        Assert.Throws<FrontFormatException>(() => Read("cost,mass,mass\n1,2,3\n", new() { Columns = columns.Split(' ') })).Message);
+        Assert.Throws<FrontFormatException>(() =>
+            Read("cost,mass,mass\n1,2,3\n", new() { Columns = columns.Split(' ') })).Message);
 
     [Fact]
     public void Refuses_a_file_past_the_limit_without_reading_it()
@@ -182,7 +188,8 @@ public class ReadingTests
         using FileStream file = File.Create(folder["huge.csv"]);
         file.SetLength(FrontTable.MaxFileBytes + 1L);
 
-        Assert.Contains("256 MiB", Assert.Throws<FrontFormatException>(() => FrontTable.Read(file, "huge.csv")).Message);
+        Assert.Contains(
+            "256 MiB", Assert.Throws<FrontFormatException>(() => FrontTable.Read(file, "huge.csv")).Message);
         Assert.Equal(0, file.Position);
     }
 
@@ -197,7 +204,8 @@ public class ReadingTests
     public void A_damaged_file_is_read_or_refused_but_never_crashes(string fixture)
     {
         string original = File.ReadAllText(ExportTests.Fixture(fixture));
-        string[] debris = ["", ",", ";", "\"", "\n", " ", "#", "\t", "[", "}", "null", "-", "e999", "\\ud800", "(maximize)"];
+        string[] debris =
+            ["", ",", ";", "\"", "\n", " ", "#", "\t", "[", "}", "null", "-", "e999", "\\ud800", "(maximize)"];
         var random = new Random(1);
         int refused = 0;
         for (int trial = 0; trial < 1_500; trial++)
@@ -236,6 +244,8 @@ public class ReadingTests
         public PublishedFrontsFactAttribute() => Skip = Folder is null ? "MOOFA_REFERENCE_DATA is not set." : null;
 
         public static string? Folder =>
-            Environment.GetEnvironmentVariable("MOOFA_REFERENCE_DATA") is { Length: > 0 } root ? Path.Combine(root, "fronts") : null;
+            Environment.GetEnvironmentVariable("MOOFA_REFERENCE_DATA") is { Length: > 0 } root
+                ? Path.Combine(root, "fronts")
+                : null;
     }
 }

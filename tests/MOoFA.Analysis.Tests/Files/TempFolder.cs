@@ -17,7 +17,8 @@ public sealed class TempFolder : IDisposable
     public void Dispose()
     {
         // Windows will not delete the read-only files that git makes.
-        foreach (string file in OperatingSystem.IsWindows() ? Directory.GetFiles(Root, "*", SearchOption.AllDirectories) : [])
+        string[] files = OperatingSystem.IsWindows() ? Directory.GetFiles(Root, "*", SearchOption.AllDirectories) : [];
+        foreach (string file in files)
         {
             File.SetAttributes(file, FileAttributes.Normal);
         }

@@ -17,7 +17,9 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal("Knee", await report.TextAsync("#design-title"));
         Assert.Equal(result.Knee().Objectives[0], await report.EvaluateAsync<double>("scatter.data.at(-2).x[0]"));
         Assert.Equal(3, (await report.TextsAsync("#scatter .trace:first-child .point")).Length);
-        Assert.Equal(["Mass ↓", "Stiffness ↑", "thickness", "bolts", "ribbed", "material"], await report.TextsAsync("#parallel .name"));
+        Assert.Equal(
+            ["Mass ↓", "Stiffness ↑", "thickness", "bolts", "ribbed", "material"],
+            await report.TextsAsync("#parallel .name"));
         Assert.Contains("Titanium", await report.TextsAsync("#parallel text"));
         Assert.Single(await report.TextsAsync("#convergence .js-line"));
         Assert.Equal(result.ToStartingPoints(), (await report.DownloadAsync()).ToStartingPoints(result.Definition));
@@ -81,7 +83,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await report.DragAsync("#parallel .axis:last-child .grip", (0.5, 0.2), (0.5, 0.5));
 
         Assert.Single(await report.TextsAsync("#space #scene canvas"));
-        Assert.Equal(await AssertSelectionAsync(report, front, 2), await report.EvaluateAsync<int>("space.data[2].z.length"));
+        Assert.Equal(
+            await AssertSelectionAsync(report, front, 2), await report.EvaluateAsync<int>("space.data[2].z.length"));
     }
 
     [ChromiumFact]
@@ -148,10 +151,12 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         double[] ends = await report.FiltersAsync();
         Assert.Equal(2 * filtered.Length, ends.Length);
         double[][] inside = [.. front.ToPointSet().ToArrays().Where(point =>
-            filtered.Index().All(axis => point[axis.Item] >= ends[2 * axis.Index] && point[axis.Item] <= ends[(2 * axis.Index) + 1]))];
+            filtered.Index().All(axis => point[axis.Item] >= ends[2 * axis.Index]
+                && point[axis.Item] <= ends[(2 * axis.Index) + 1]))];
 
         Assert.InRange(inside.Length, front.Count / 10, front.Count * 9 / 10);
-        Assert.StartsWith(inside.Length.ToString("N0", CultureInfo.InvariantCulture) + " of", await report.TextAsync("#count"));
+        Assert.StartsWith(
+            inside.Length.ToString("N0", CultureInfo.InvariantCulture) + " of", await report.TextAsync("#count"));
         Assert.Equal(inside, (await report.DownloadAsync()).ToPointSet().ToArrays());
         return inside.Length;
     }

@@ -24,7 +24,8 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
     public Task<T> EvaluateAsync<T>(string expression) => page.EvaluateExpressionAsync<T>(expression);
 
     public Task<string[]> TextsAsync(string selector) =>
-        page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(node => node.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "s => [...document.querySelectorAll(s)].map(node => node.textContent)", selector);
 
     public async Task<string> TextAsync(string selector) => Assert.Single(await TextsAsync(selector));
 
@@ -40,7 +41,8 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         BoundingBox box = await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
         await page.Mouse.MoveAsync(box.X + (box.Width * (decimal)from.X), box.Y + (box.Height * (decimal)from.Y));
         await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(box.X + (box.Width * (decimal)to.X), box.Y + (box.Height * (decimal)to.Y), new() { Steps = 3 });
+        await page.Mouse.MoveAsync(
+            box.X + (box.Width * (decimal)to.X), box.Y + (box.Height * (decimal)to.Y), new() { Steps = 3 });
         await page.Mouse.UpAsync();
         await page.WaitForSelectorAsync(".chip");
         await SettleAsync();
@@ -87,8 +89,8 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         page.DefaultTimeout = page.DefaultNavigationTimeout = Patience;
         page.PageError += (_, error) => _faults.Enqueue(error.Message);
         page.Console += (_, entry) => Report(entry.Message.Type == ConsoleType.Error, entry.Message.Text);
-        page.Request += (_, sent) =>
-            Report(sent.Request.Url != address && sent.Request.Url.Split(':')[0] is not ("data" or "blob"), sent.Request.Url);
+        page.Request += (_, sent) => Report(
+            sent.Request.Url != address && sent.Request.Url.Split(':')[0] is not ("data" or "blob"), sent.Request.Url);
         await page.GoToAsync(address);
         await SettleAsync();
     }

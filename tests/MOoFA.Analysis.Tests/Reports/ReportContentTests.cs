@@ -29,7 +29,8 @@ public class ReportContentTests
     {
         FrontTable first = Read("a (minimize),b (maximize)\n1,2\n") with { Name = "first" };
 
-        Assert.Contains(cause, Assert.Throws<ArgumentException>(() => FrontReport.Write(TextWriter.Null, [first, Read(other)])).Message);
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(() =>
+            FrontReport.Write(TextWriter.Null, [first, Read(other)])).Message);
     }
 
     [Fact]
@@ -37,6 +38,7 @@ public class ReportContentTests
     {
         var front = FrontTable.FromPoints("many", new PointSet(new double[FrontReport.MaxDesigns + 1], 1));
 
-        Assert.Contains("200,000 designs", Assert.Throws<ArgumentException>(() => FrontReport.Write(TextWriter.Null, [front])).Message);
+        Assert.Contains("200,000 designs", Assert.Throws<ArgumentException>(() =>
+            FrontReport.Write(TextWriter.Null, [front])).Message);
     }
 }

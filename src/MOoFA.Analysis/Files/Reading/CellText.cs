@@ -43,15 +43,18 @@ internal static partial class CellText
         }
 
         string plain = cell.Replace('−', '-');
-        if (decimalSeparator == '.' ? TryPlain(plain, out value) : !plain.Contains('.') && TryPlain(plain.Replace(',', '.'), out value))
+        bool mixed = decimalSeparator == ',' && plain.Contains('.');
+        if (!mixed && TryPlain(plain.Replace(decimalSeparator, '.'), out value))
         {
             return true;
         }
 
-        return (decimalSeparator == '.' ? GroupedWithPoint : GroupedWithComma).IsMatch(plain) && TryPlain(
-            string.Concat(plain.Where(c => char.IsAsciiDigit(c) || c == '-' || c == decimalSeparator)).Replace(',', '.'),
-            out value);
+        return (decimalSeparator == '.' ? GroupedWithPoint : GroupedWithComma).IsMatch(plain)
+            && TryPlain(Ungroup(plain, decimalSeparator), out value);
     }
+
+    private static string Ungroup(string text, char mark) =>
+        string.Concat(text.Where(c => char.IsAsciiDigit(c) || c == '-' || c == mark)).Replace(mark, '.');
 
     private static bool TryPlain(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);

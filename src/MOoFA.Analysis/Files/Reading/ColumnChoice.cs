@@ -29,7 +29,8 @@ internal sealed class ColumnChoice
         _maximized =
         [
             .. Objectives.Where(place => headings[place].Role == ColumnRole.Maximize),
-            .. context.Options.Maximize.Select(wanted => Objectives[Resolve(objectiveNames, wanted, "objective", context)]),
+            .. context.Options.Maximize.Select(
+                wanted => Objectives[Resolve(objectiveNames, wanted, "objective", context)]),
         ];
     }
 
@@ -41,7 +42,8 @@ internal sealed class ColumnChoice
     {
         ILookup<bool, int> others = Enumerable.Range(0, _headings.Count).Except(Objectives)
             .ToLookup(place => _headings[place].Role == ColumnRole.Constraint);
-        return new FrontTable(name, [.. Objectives.Select(place => read(place, true)!.AsObjective(_maximized.Contains(place)))])
+        return new FrontTable(
+            name, [.. Objectives.Select(place => read(place, true)!.AsObjective(_maximized.Contains(place)))])
         {
             Variables = [.. others[false].Select(place => read(place, false)).OfType<FrontColumn>()],
             Constraints = [.. others[true].Select(place => read(place, false)).OfType<FrontColumn>()],

@@ -19,7 +19,8 @@ internal static partial class ColumnRoles
 
     public static ColumnHeading[] Find(TableLayout table, CommentedText text, ReadContext context)
     {
-        ColumnHeading[] headings = [.. Enumerable.Range(0, table.Width).Select(i => ColumnHeading.Parse(table.Header?[i] ?? ""))];
+        ColumnHeading[] headings =
+            [.. Enumerable.Range(0, table.Width).Select(i => ColumnHeading.Parse(table.Header?[i] ?? ""))];
         if (headings.Any(heading => heading.IsObjective))
         {
             return Named(headings, "column ");
@@ -36,7 +37,8 @@ internal static partial class ColumnRoles
         {
             string name = headings[i].Name;
             bool excluded = table.Header is not null
-                && ((Identifier.IsMatch(name) && (name.Length > 0 || i == 0)) || (numbered && NumberedOther.IsMatch(name)));
+                && ((Identifier.IsMatch(name) && (name.Length > 0 || i == 0))
+                    || (numbered && NumberedOther.IsMatch(name)));
             if (!excluded && headings[i].Role == ColumnRole.Variable && HoldsNumbers(table.Body, i))
             {
                 headings[i] = headings[i] with { Role = ColumnRole.Minimize };
@@ -46,7 +48,8 @@ internal static partial class ColumnRoles
         headings = Named(headings, table.Header is null ? "f" : "column ");
         if (context.Options.Columns.Count == 0 && headings.Any(heading => !heading.IsObjective))
         {
-            IEnumerable<string> others = headings.Where(heading => !heading.IsObjective).Select(heading => heading.Name);
+            IEnumerable<string> others =
+                headings.Where(heading => !heading.IsObjective).Select(heading => heading.Name);
             context.Note($"Not taken for objectives: {Wording.List(others)}.");
         }
 

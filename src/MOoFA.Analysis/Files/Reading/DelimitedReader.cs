@@ -6,7 +6,8 @@ namespace MOoFA.Analysis;
 internal static partial class DelimitedReader
 {
     [GeneratedRegex(
-        @"^((grand )?totals?|sum|summe|average|mean|median):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"^((grand )?totals?|sum|summe|average|mean|median):?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SummaryLabel { get; }
 
     public static FrontTable Read(string content, ReadContext context)
@@ -41,7 +42,8 @@ internal static partial class DelimitedReader
     {
         double[] values = new double[rows.Count];
         int count = 0;
-        while (count < rows.Count && CellText.TryParse(rows[count][place], mark, out values[count]) && double.IsFinite(values[count]))
+        while (count < rows.Count && CellText.TryParse(rows[count][place], mark, out values[count])
+            && double.IsFinite(values[count]))
         {
             count++;
         }
@@ -66,7 +68,8 @@ internal static partial class DelimitedReader
         string[] texts = [.. rows.Select(row => SpreadsheetText.Restore(row[place]))];
         return texts.All(text => text.Length == 0) ? null
             : texts.All(text => bool.TryParse(text, out _))
-                ? FrontColumn.OfText(name, texts.Select(text => bool.Parse(text) ? "true" : "false"), FrontTable.FlagLabels)
+                ? FrontColumn.OfText(
+                    name, texts.Select(text => bool.Parse(text) ? "true" : "false"), FrontTable.FlagLabels)
                 : FrontColumn.OfText(name, texts);
     }
 
@@ -91,7 +94,8 @@ internal static partial class DelimitedReader
             Math.Abs(column.Values.SkipLast(1).Sum() - column.Values[^1]) <= 1e-3 * Math.Abs(column.Values[^1])))
         {
             throw context.Fault(
-                last.Line, $"{Wording.Quote(last[place])} looks like a summary, not a design. Remove it, or put # before it.");
+                last.Line,
+                $"{Wording.Quote(last[place])} looks like a summary, not a design. Remove it, or put # before it.");
         }
     }
 

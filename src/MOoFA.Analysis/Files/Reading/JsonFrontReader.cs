@@ -47,7 +47,8 @@ internal static class JsonFrontReader
     {
         if (root.Optional("format")?.Text() != FrontFormat.Name)
         {
-            throw root.Fault($"is neither a list of points nor an export, which has \"format\": \"{FrontFormat.Name}\"");
+            throw root.Fault(
+                $"is neither a list of points nor an export, which has \"format\": \"{FrontFormat.Name}\"");
         }
 
         FrontFormat.CheckVersion(root["version"].Text(), context);
@@ -57,7 +58,8 @@ internal static class JsonFrontReader
             .. root["objectives"].Items().Select(entry => (entry, DirectionOf(entry["direction"]))),
             .. root["constraints"].Items().Select(entry => (entry, ColumnRole.Constraint)),
         ];
-        ColumnHeading[] headings = [.. columns.Select(column => new ColumnHeading(column.Entry["name"].String(), column.Role))];
+        ColumnHeading[] headings =
+            [.. columns.Select(column => new ColumnHeading(column.Entry["name"].String(), column.Role))];
         List<JsonPlace> designs = root["designs"].Items();
         context.CheckSize((long)designs.Count * columns.Length);
         List<Dictionary<string, JsonPlace>> members = designs.ConvertAll(design => design.Members());
@@ -74,7 +76,9 @@ internal static class JsonFrontReader
         return table with
         {
             Details = ReadDetails(root).AsReadOnly(),
-            History = asRun ? [.. (root.Optional("history")?.Items() ?? []).Select(entry => ReadSnapshot(entry, table))] : [],
+            History = asRun
+                ? [.. (root.Optional("history")?.Items() ?? []).Select(entry => ReadSnapshot(entry, table))]
+                : [],
         };
     }
 
@@ -90,10 +94,14 @@ internal static class JsonFrontReader
         string name = entry["name"].String();
         return (isObjective ? null : entry.Optional("kind")?.String()) switch
         {
-            "flag" or "condition" => new FrontColumn(name, [.. cells.Select(cell => cell.Flag() ? 1.0 : 0.0)], FrontTable.FlagLabels),
+            "flag" or "condition" =>
+                new FrontColumn(name, [.. cells.Select(cell => cell.Flag() ? 1.0 : 0.0)], FrontTable.FlagLabels),
             "choice" => FrontColumn.OfText(
                 name, cells.Select(cell => cell.String()), entry["choices"].Items().Select(choice => choice.String())),
-            _ => new FrontColumn(name, [.. cells.Select(cell => cell.Number())]) { Log = entry.Optional("log")?.Flag() == true },
+            _ => new FrontColumn(name, [.. cells.Select(cell => cell.Number())])
+            {
+                Log = entry.Optional("log")?.Flag() == true,
+            },
         };
     }
 
@@ -112,5 +120,6 @@ internal static class JsonFrontReader
     }
 
     private static (long, IReadOnlyList<double[]>) ReadSnapshot(JsonPlace entry, FrontTable table) =>
-        ((long)entry["evaluations"].Number(), [.. entry["points"].Items().Select(point => point.Point(table.Objectives.Count))]);
+        ((long)entry["evaluations"].Number(),
+            [.. entry["points"].Items().Select(point => point.Point(table.Objectives.Count))]);
 }

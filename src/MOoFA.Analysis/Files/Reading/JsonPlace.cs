@@ -38,9 +38,10 @@ internal readonly struct JsonPlace(JsonElement element, string name, byte[] sour
         return members;
     }
 
-    public double Number() => Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value) && double.IsFinite(value)
-        ? value
-        : throw Fault("is too large a number");
+    public double Number() =>
+        Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value) && double.IsFinite(value)
+            ? value
+            : throw Fault("is too large a number");
 
     public double[] Point(int length) => Items() is var items && items.Count == length
         ? [.. items.Select(item => item.Number())]

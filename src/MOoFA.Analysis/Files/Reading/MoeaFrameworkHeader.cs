@@ -25,10 +25,12 @@ internal static class MoeaFrameworkHeader
         {
             throw context.Fault(
                 table.Body[0].Line,
-                $"the comments declare {variables} variables and {objectives} objectives, but the row has {table.Width} cells.");
+                $"the comments declare {variables} variables and {objectives} objectives, "
+                + $"but the row has {table.Width} cells.");
         }
 
-        if (text.Comments.Exists(mark => mark.Text.Length == 0 && mark.Line > table.Body[0].Line && mark.Line < table.Body[^1].Line))
+        if (text.Comments.Exists(mark => mark.Text.Length == 0 && mark.Line > table.Body[0].Line
+            && mark.Line < table.Body[^1].Line))
         {
             context.Note("The file holds several sets, which are read as one.");
         }
@@ -42,7 +44,8 @@ internal static class MoeaFrameworkHeader
     }
 
     private static ColumnRole DirectionOf(CommentedText text, int objective) =>
-        text.Settings.GetValueOrDefault($"Objective.{objective}.Definition", "").Contains("Maximize", StringComparison.Ordinal)
+        text.Settings.GetValueOrDefault($"Objective.{objective}.Definition", "")
+            .Contains("Maximize", StringComparison.Ordinal)
             ? ColumnRole.Maximize
             : ColumnRole.Minimize;
 

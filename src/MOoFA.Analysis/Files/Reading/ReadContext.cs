@@ -19,7 +19,8 @@ internal sealed class ReadContext(string source, FrontReadOptions options)
     {
         if (cells > FrontTable.MaxCells)
         {
-            throw Fault(line, FormattableString.Invariant($"the file is past the limit of {FrontTable.MaxCells:N0} cells."));
+            throw Fault(
+                line, FormattableString.Invariant($"the file is past the limit of {FrontTable.MaxCells:N0} cells."));
         }
     }
 }

@@ -61,7 +61,8 @@ internal sealed partial class TableLayout
             TextRow? near = rows.Find(row => row.Filled.Any(CellText.IsMeantAsNumber));
             throw near is null
                 ? _context.Fault(null, "the file holds no rows of numbers.")
-                : _context.Fault(near.Line, $"{Wording.Quote(near.Filled.First(CellText.IsMeantAsNumber))} is not a number.");
+                : _context.Fault(
+                    near.Line, $"{Wording.Quote(near.Filled.First(CellText.IsMeantAsNumber))} is not a number.");
         }
 
         return rows[(rows.FindLastIndex(last, IsText) + 1)..(last + 1)]
@@ -111,7 +112,8 @@ internal sealed partial class TableLayout
             return last.HasNumber && last.Width == typical.Width ? last : null;
         }
 
-        if (above is [.., TextRow names, TextRow units] && IsUnits(units) && IsText(names) && names.Width >= typical.Width)
+        if (above is [.., TextRow names, TextRow units] && IsUnits(units) && IsText(names)
+            && names.Width >= typical.Width)
         {
             return names;
         }
@@ -131,7 +133,8 @@ internal sealed partial class TableLayout
             return null;
         }
 
-        return RowSplitter.Split(comment, _separator, _context) is [TextRow row] && IsText(row) && row.Width == typical.Width
+        return RowSplitter.Split(comment, _separator, _context) is [TextRow row] && IsText(row)
+            && row.Width == typical.Width
             ? new TextRow(line, row.Cells)
             : null;
     }
@@ -149,7 +152,8 @@ internal sealed partial class TableLayout
         if (Header is null && _context.Options.HasHeader is null && Body is [{ Width: > 1 } first, TextRow second, ..]
             && CountsFromZero(first.Filled) && second.Filled.All(cell => cell.Contains('.')))
         {
-            _context.Note($"Line {first.Line} is read as a point. If it numbers the columns, say that there is a header.");
+            _context.Note(
+                $"Line {first.Line} is read as a point. If it numbers the columns, say that there is a header.");
         }
     }
 

@@ -21,7 +21,8 @@ internal static class TextDecoder
         int zero = text.IndexOf('\0');
         return zero < 0
             ? text
-            : throw context.Fault(text.AsSpan(0, zero).Count('\n') + 1, "a zero byte shows that this is not plain text.");
+            : throw context.Fault(
+                text.AsSpan(0, zero).Count('\n') + 1, "a zero byte shows that this is not plain text.");
     }
 
     private static string? DecodeMarked(ReadOnlySpan<byte> bytes)

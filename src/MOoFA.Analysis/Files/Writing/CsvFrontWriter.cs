@@ -30,7 +30,9 @@ internal static class CsvFrontWriter
         for (int row = 0; row < table.Count; row++)
         {
             WriteRow(csv, columns.Select(column =>
-                column.Data.Labels.Count > 0 ? SpreadsheetText.Guard(column.Data.Format(row)) : column.Data.Format(row)));
+                column.Data.Labels.Count > 0
+                    ? SpreadsheetText.Guard(column.Data.Format(row))
+                    : column.Data.Format(row)));
         }
     }
 

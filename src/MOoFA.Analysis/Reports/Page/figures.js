@@ -19,7 +19,8 @@ for (const figure of data.figures) {
   byId("figures").append(element("section", {}, element("h2", {}, figure.title), panels));
   for (const panel of figure.panels) {
     const plot = element("div");
-    const caption = element("figcaption", {}, element("b", {}, panel.title), " ", element("span", { className: "hint" }, panel.caption));
+    const caption = element("figcaption", {},
+      element("b", {}, panel.title), " ", element("span", { className: "hint" }, panel.caption));
     panels.append(element("figure", {}, caption, plot));
     setTimeout(() => drawPanel(plot, panel));
   }

@@ -39,7 +39,8 @@ const shadeOf = several ? frontOf : allRows.map(row =>
   Math.min(ramp.length - 1, Math.floor(shareOf(objectives[0].values[row], objectives[0].range) * ramp.length)));
 
 const plotRange = column => padded(extent(column.reference ?? [], column.range));
-const axisTitle = column => shorten(column.name, 50) + ({ Minimize: " (minimize)", Maximize: " (maximize)" }[column.role] ?? "");
+const axisTitle = column =>
+  shorten(column.name, 50) + ({ Minimize: " (minimize)", Maximize: " (maximize)" }[column.role] ?? "");
 
 function cellText(column, row) {
   const value = column.values[row];

@@ -33,7 +33,8 @@ function createParallel() {
         .map((axis, index) => `${index ? "L" : "M"}${axis.x} ${axis.ys[row]}`).join(""),
     });
     const inFocus = state.hovered === undefined ? pickedApartFromKnees() : [state.hovered];
-    marks.replaceChildren(...visibleKnees().map(row => line(row, colours.knee)), ...inFocus.map(row => line(row, colours.ink)));
+    marks.replaceChildren(
+      ...visibleKnees().map(row => line(row, colours.knee)), ...inFocus.map(row => line(row, colours.ink)));
   });
 }
 

@@ -15,7 +15,8 @@ function createTable() {
       sort();
     },
   }, shorten(column.title, 30))));
-  const lead = ["Design", ...(several ? ["Front"] : [])].map(text => element("th", {}, element("button", { disabled: true }, text)));
+  const lead = ["Design", ...(several ? ["Front"] : [])]
+    .map(text => element("th", {}, element("button", { disabled: true }, text)));
   byId("designs").append(element("thead", {}, element("tr", {}, ...lead, ...headings)), body);
 
   function sort() {
