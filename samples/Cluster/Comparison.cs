@@ -34,8 +34,10 @@ public static class Comparison
     }
 
     private static void Describe(string where, SolverResult<Bracket.Solution> result) => Console.WriteLine(
-        $"{where}: {result.Evaluations} evaluations in {result.Elapsed.TotalSeconds:F1} s, a front of {result.Front.Count}");
+        $"{where}: {result.Evaluations} evaluations in {result.Elapsed.TotalSeconds:F1} s, "
+        + $"a front of {result.Front.Count}");
 
     private static IEnumerable<(double, double, double, double, double)> Rows(SolverResult<Bracket.Solution> result) =>
-        result.Front.Select(design => (design.Width, design.Depth, design.Kilograms, design.SagMillimetres, design.Megapascals));
+        result.Front.Select(
+            design => (design.Width, design.Depth, design.Kilograms, design.SagMillimetres, design.Megapascals));
 }

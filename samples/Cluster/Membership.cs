@@ -15,11 +15,13 @@ public sealed record Membership(string ClusterId, string? Redis, int PrimaryPort
     {
         if (Redis is not null)
         {
-            silo.UseRedisClustering(Redis).Configure<ClusterOptions>(Name).ConfigureEndpoints(endpoint.Address, endpoint.Port, gatewayPort);
+            silo.UseRedisClustering(Redis).Configure<ClusterOptions>(Name)
+                .ConfigureEndpoints(endpoint.Address, endpoint.Port, gatewayPort);
         }
         else if (endpoint.Address.Equals(IPAddress.Loopback))
         {
-            silo.UseLocalhostClustering(endpoint.Port, gatewayPort, new IPEndPoint(IPAddress.Loopback, PrimaryPort), ServiceId, ClusterId);
+            silo.UseLocalhostClustering(
+                endpoint.Port, gatewayPort, new IPEndPoint(IPAddress.Loopback, PrimaryPort), ServiceId, ClusterId);
         }
         else
         {
@@ -33,7 +35,8 @@ public sealed record Membership(string ClusterId, string? Redis, int PrimaryPort
     {
         int attempts = 0;
         return new HostBuilder()
-            .ConfigureLogging(logging => logging.AddConsole().SetMinimumLevel(LogLevel.None).AddFilter("MOoFA", LogLevel.Warning))
+            .ConfigureLogging(
+                logging => logging.AddConsole().SetMinimumLevel(LogLevel.None).AddFilter("MOoFA", LogLevel.Warning))
             .UseOrleansClient(client =>
             {
                 _ = Redis is null

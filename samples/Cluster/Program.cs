@@ -14,7 +14,8 @@ var gatewayPort = Port("--gateway-port", "The port on which a silo takes callers
 var port = Port("--port", "The port on which the silo talks to other silos", 11111);
 var primaryPort = Port("--primary-port", "The first silo's --port, without Redis", 11111);
 var address = Setting("--address", "The IP address to bind to and to advertise", "127.0.0.1");
-var slots = Setting("--slots", "Evaluations to run at once", Math.Min(Environment.ProcessorCount, SolverLimits.MaxParallelism));
+var slots =
+    Setting("--slots", "Evaluations to run at once", Math.Min(Environment.ProcessorCount, SolverLimits.MaxParallelism));
 var stopWithInput = new Option<bool>("--stop-with-input") { Description = "Stop when standard input closes" };
 
 var silo = new Command("silo", "Run one silo until Ctrl+C")
@@ -26,7 +27,8 @@ silo.SetAction((given, cancellation) => Explain(async () =>
     var membership = new Membership(given.GetRequiredValue(clusterId), given.GetValue(redis), given.GetValue(primaryPort));
     var endpoint = new IPEndPoint(IPAddress.Parse(given.GetRequiredValue(address)), given.GetValue(port));
     await SiloHost.RunAsync(
-        membership, endpoint, given.GetValue(gatewayPort), given.GetValue(slots), given.GetValue(stopWithInput), cancellation);
+        membership, endpoint, given.GetValue(gatewayPort), given.GetValue(slots),
+        given.GetValue(stopWithInput), cancellation);
     return 0;
 }));
 
@@ -59,11 +61,12 @@ root.SetAction((given, cancellation) => Explain(async () =>
 }));
 
 // Ctrl+C leaves a silo time to sign off, so that the others need not wait to find it dead.
-return await root.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+return await root.Parse(args)
+    .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
 
 static int Verdict(bool same)
 {
-    Console.WriteLine(same ? "The cluster's front is identical to the local one." : "The cluster's front DIFFERS from the local one.");
+    Console.WriteLine($"The cluster's front {(same ? "is identical to" : "DIFFERS from")} the local one.");
     return same ? 0 : 1;
 }
 

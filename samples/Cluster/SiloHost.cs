@@ -14,7 +14,8 @@ public static class SiloHost
     private static readonly TimeSpan LongestShutdown = TimeSpan.FromSeconds(10);
 
     public static async Task RunAsync(
-        Membership membership, IPEndPoint endpoint, int gatewayPort, int slots, bool stopWithInput, CancellationToken cancellation)
+        Membership membership, IPEndPoint endpoint, int gatewayPort, int slots, bool stopWithInput,
+        CancellationToken cancellation)
     {
         using IHost host = new HostBuilder()
             .ConfigureLogging(logging => logging.AddConsole().SetMinimumLevel(LogLevel.Warning))

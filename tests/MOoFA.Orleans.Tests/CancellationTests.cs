@@ -23,7 +23,8 @@ public sealed class CancellationTests
         await cluster.AddSiloAsync(problem);
         using var cancellation = new CancellationTokenSource();
 
-        var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = await cluster.EvaluatorAsync() }, cancellation.Token);
+        var run = Solver.SolveAsync(
+            new Hooked(), Small with { Evaluator = await cluster.EvaluatorAsync() }, cancellation.Token);
         await Until(() => Volatile.Read(ref started) == 20);
         await cancellation.CancelAsync();
         var result = await run;
@@ -65,10 +66,12 @@ public sealed class CancellationTests
             .UseEvaluationSlots(2)
             .Configure<SiloSettings>(settings => settings.Lease = TimeSpan.FromSeconds(5)));
         var network = new FaultyNetwork();
-        IClusterClient client = await cluster.ConnectAsync(client => client.Services.AddSingleton<IOutgoingGrainCallFilter>(network));
+        IClusterClient client =
+            await cluster.ConnectAsync(client => client.Services.AddSingleton<IOutgoingGrainCallFilter>(network));
         using var cancellation = new CancellationTokenSource();
 
-        var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = new ClusterEvaluator(client) }, cancellation.Token);
+        var run = Solver.SolveAsync(
+            new Hooked(), Small with { Evaluator = new ClusterEvaluator(client) }, cancellation.Token);
         await Until(() => problem.Calls >= 2);
         network.IsDown = true;
         await cancellation.CancelAsync();
@@ -78,5 +81,6 @@ public sealed class CancellationTests
     }
 
     [Fact]
-    public void Outside_a_silo_the_token_is_never_signalled() => Assert.False(SiloEvaluation.CancellationToken.CanBeCanceled);
+    public void Outside_a_silo_the_token_is_never_signalled() =>
+        Assert.False(SiloEvaluation.CancellationToken.CanBeCanceled);
 }

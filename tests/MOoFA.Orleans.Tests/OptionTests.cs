@@ -8,14 +8,16 @@ public sealed class OptionTests
     public void A_bad_option_is_refused_by_name()
     {
         Assert.Throws<ArgumentOutOfRangeException>("MaxAttempts", () => new ClusterEvaluatorOptions { MaxAttempts = 0 });
-        Assert.Throws<ArgumentOutOfRangeException>("SiloTimeout", () => new ClusterEvaluatorOptions { SiloTimeout = TimeSpan.Zero });
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "SiloTimeout", () => new ClusterEvaluatorOptions { SiloTimeout = TimeSpan.Zero });
         Assert.Throws<ArgumentOutOfRangeException>(
             "ClusterTimeout", () => new ClusterEvaluatorOptions { ClusterTimeout = TimeSpan.FromSeconds(-5) });
     }
 
     [Fact]
     public void An_infinite_timeout_never_expires() =>
-        Assert.Equal(TimeSpan.MaxValue, new ClusterEvaluatorOptions { ClusterTimeout = Timeout.InfiniteTimeSpan }.ClusterTimeout);
+        Assert.Equal(TimeSpan.MaxValue,
+            new ClusterEvaluatorOptions { ClusterTimeout = Timeout.InfiniteTimeSpan }.ClusterTimeout);
 
     [Theory]
     [InlineData(0)]

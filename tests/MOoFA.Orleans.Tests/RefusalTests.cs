@@ -12,7 +12,8 @@ public sealed class RefusalTests
         await cluster.AddSiloAsync(silo => silo.AddProblem<Gear.Problem>());
         await cluster.AddSiloAsync(_ => { });
 
-        var error = await AssertStops(ClusterFault.Refused, Patchy.SolveAsync(Small with { Evaluator = await cluster.EvaluatorAsync() }));
+        var error = await AssertStops(
+            ClusterFault.Refused, Patchy.SolveAsync(Small with { Evaluator = await cluster.EvaluatorAsync() }));
 
         Assert.Contains("Support.Patchy.Problem is not registered", error.Message);
         Assert.Contains("it has MOoFA.Orleans.Tests.Support.Gear.Problem", error.Message);
@@ -28,7 +29,8 @@ public sealed class RefusalTests
         await cluster.AddSiloAsync(different);
         ClusterEvaluator evaluator = await cluster.EvaluatorAsync();
 
-        var error = await AssertStops(ClusterFault.Refused, Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator }));
+        var error = await AssertStops(
+            ClusterFault.Refused, Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator }));
         await cluster.AddSiloAsync(new Hooked());
         await UntilSlots<Hooked>(evaluator, 4);
         var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
@@ -45,12 +47,14 @@ public sealed class RefusalTests
     {
         Assembly edited = EditedBuild();
         await using var cluster = new TestCluster();
-        await cluster.AddSiloAsync(silo => silo.AddProblem(Twin<Versioned.Problem>(edited)).AddProblem(Twin<Gear.Problem>(edited)));
+        await cluster.AddSiloAsync(
+            silo => silo.AddProblem(Twin<Versioned.Problem>(edited)).AddProblem(Twin<Gear.Problem>(edited)));
         IClusterClient client = await cluster.ConnectAsync();
         SolverOptions strict = Small with { Evaluator = new ClusterEvaluator(client) };
 
         var error = await AssertStops(ClusterFault.Refused, Versioned.SolveAsync(strict));
-        var lenient = await Versioned.SolveAsync(Small with { Evaluator = new ClusterEvaluator(client, new() { CompareCode = false }) });
+        var lenient = await Versioned.SolveAsync(
+            Small with { Evaluator = new ClusterEvaluator(client, new() { CompareCode = false }) });
 
         Assert.Contains("the code of MOoFA.Orleans.Tests.Support.Versioned.Scale differs", error.Message);
         Assert.Equal(2 * lenient.Front[0].X, lenient.Front[0].Cost);

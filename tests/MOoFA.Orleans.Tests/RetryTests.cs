@@ -45,7 +45,8 @@ public sealed class RetryTests
         var network = new FaultyNetwork();
         await using var cluster = new TestCluster();
         IHost silent = await cluster.AddSiloAsync(stuck);
-        var evaluator = new ClusterEvaluator(await ConnectAsync(cluster, network), new() { SiloTimeout = TimeSpan.FromSeconds(2) });
+        var evaluator =
+            new ClusterEvaluator(await ConnectAsync(cluster, network), new() { SiloTimeout = TimeSpan.FromSeconds(2) });
 
         var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
         await Until(() => stuck.Calls == 2);

@@ -53,6 +53,16 @@ public sealed class SameAsLocalTests(SharedCluster shared) : IClassFixture<Share
     }
 
     [Fact]
+    public async Task A_context_just_under_the_limit_travels()
+    {
+        var targets = new Targets([1, 2]) { Ballast = new byte[63 << 20] };
+
+        var remote = await Fit.SolveAsync(targets, Remote with { MaxEvaluations = 16 });
+
+        AssertSameRun(Fit.Solve(targets, Small with { MaxEvaluations = 16 }), remote);
+    }
+
+    [Fact]
     public async Task Runs_with_different_contexts_share_an_evaluator_at_once()
     {
         Targets[] all = [new([1, 2]), new([3, 4]), new([0, 1, 2, 3])];
@@ -80,7 +90,8 @@ public sealed class SameAsLocalTests(SharedCluster shared) : IClassFixture<Share
     [Fact]
     public async Task A_context_that_cannot_travel_stops_the_run_before_any_evaluation()
     {
-        var error = await AssertStops(ClusterFault.ContextCannotTravel, Fit.SolveAsync(new Targets([1], Math.Sqrt), Remote));
+        var error =
+            await AssertStops(ClusterFault.ContextCannotTravel, Fit.SolveAsync(new Targets([1], Math.Sqrt), Remote));
 
         Assert.Contains("context.adjust is a System.Func", error.Message);
         Assert.Equal(0, error.Result.Evaluations);

@@ -38,7 +38,8 @@ public sealed class SchedulingTests
         await cluster.AddSiloAsync(problem, slots: 3);
         ClusterEvaluator[] callers = [await cluster.EvaluatorAsync(), await cluster.EvaluatorAsync()];
 
-        var runs = Task.WhenAll(callers.Select(caller => Solver.SolveAsync(new Hooked(), OneBatch with { Evaluator = caller })));
+        var runs = Task.WhenAll(
+            callers.Select(caller => Solver.SolveAsync(new Hooked(), OneBatch with { Evaluator = caller })));
         await Until(() => problem.Calls >= 3 && callers.All(caller => caller.Silos.Any(silo => silo.Slots == 3)));
         await Task.Delay(500);
         int atOnce = problem.Calls;

@@ -39,7 +39,8 @@ public sealed class TlsTests
     private static X509Certificate2 SelfSigned()
     {
         using var key = RSA.Create(2048);
-        using X509Certificate2 made = new CertificateRequest("CN=moofa-cluster", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
+        using X509Certificate2 made =
+            new CertificateRequest("CN=moofa-cluster", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
             .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), null);
     }

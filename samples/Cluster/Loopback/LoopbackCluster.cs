@@ -14,7 +14,8 @@ public sealed class LoopbackCluster(string? redis = null) : IAsyncDisposable
 
     public async Task<SiloProcess> AddSiloAsync(int slots, CancellationToken cancellation = default)
     {
-        var silo = new SiloProcess(Membership, _silos.Count == 0 ? Membership.PrimaryPort : FreePorts.Next(), FreePorts.Next(), slots);
+        var silo = new SiloProcess(
+            Membership, _silos.Count == 0 ? Membership.PrimaryPort : FreePorts.Next(), FreePorts.Next(), slots);
         _silos.Add(silo);
         await silo.Ready.WaitAsync(cancellation);
         return silo;

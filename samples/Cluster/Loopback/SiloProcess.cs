@@ -16,7 +16,8 @@ public sealed class SiloProcess : IAsyncDisposable
     public SiloProcess(Membership membership, int port, int gatewayPort, int slots)
     {
         (Port, GatewayPort) = (port, gatewayPort);
-        string[] clustering = membership.Redis is null ? ["--primary-port", $"{membership.PrimaryPort}"] : ["--redis", membership.Redis];
+        string[] clustering =
+            membership.Redis is null ? ["--primary-port", $"{membership.PrimaryPort}"] : ["--redis", membership.Redis];
         _process = Process.Start(ThisProgram(
         [
             "silo", "--stop-with-input", "--cluster-id", membership.ClusterId, .. clustering,
@@ -54,7 +55,8 @@ public sealed class SiloProcess : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         _process.StandardInput.Close();
-        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromSeconds(15)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromSeconds(15))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         _process.Kill();
         await _process.WaitForExitAsync();
         _process.Dispose();

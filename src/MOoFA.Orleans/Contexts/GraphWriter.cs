@@ -122,7 +122,8 @@ internal sealed class GraphWriter
         else if (KeyedCollections.Includes(value.GetType()))
         {
             _writer.Write7BitEncodedInt(KeyedCollections.ComparerNumber(value)
-                ?? throw Refusal(place, value.GetType(), "its comparer is not the default, an ordinal or an invariant one"));
+                ?? throw Refusal(
+                    place, value.GetType(), "its comparer is not the default, an ordinal or an invariant one"));
         }
     }
 
@@ -174,7 +175,8 @@ internal sealed class GraphWriter
         {
             throw new ClusterException(
                 ClusterFault.ContextCannotTravel,
-                $"The context is larger than {MaxBytes >> 20} MiB. Put the data where the silos can read it, and send its name.");
+                $"The context is larger than {MaxBytes >> 20} MiB. "
+                + "Put the data where the silos can read it, and send its name.");
         }
     }
 

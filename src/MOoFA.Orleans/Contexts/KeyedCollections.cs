@@ -25,8 +25,10 @@ internal static class KeyedCollections
     {
         PropertyInfo property = ComparerProperty(collection.GetType());
         object? comparer = property.GetValue(collection);
-        Type defaults = TypeRules.Unbound(property.PropertyType) == typeof(IComparer<>) ? typeof(Comparer<>) : typeof(EqualityComparer<>);
-        if (comparer == defaults.MakeGenericType(property.PropertyType.GenericTypeArguments).GetProperty("Default")!.GetValue(null))
+        bool isSorted = TypeRules.Unbound(property.PropertyType) == typeof(IComparer<>);
+        Type defaults = (isSorted ? typeof(Comparer<>) : typeof(EqualityComparer<>))
+            .MakeGenericType(property.PropertyType.GenericTypeArguments);
+        if (comparer == defaults.GetProperty("Default")!.GetValue(null))
         {
             return 0;
         }

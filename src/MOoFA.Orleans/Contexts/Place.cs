@@ -8,7 +8,10 @@ internal sealed class Place(Place? parent, FieldInfo? member)
     private Place? Parent => parent;
 
     // The inner fields of a list are not the user's names.
-    private string Step => member is null ? "[]" : member.DeclaringType!.Assembly == typeof(object).Assembly ? "" : $".{FieldNames.Of(member)}";
+    private string Step =>
+        member is null ? "[]"
+        : member.DeclaringType!.Assembly == typeof(object).Assembly ? ""
+        : $".{FieldNames.Of(member)}";
 
     public string Path()
     {

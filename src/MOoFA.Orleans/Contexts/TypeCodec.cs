@@ -70,6 +70,8 @@ internal static class TypeCodec
         }
 
         Type type = Find(reader.ReadString(), reader.ReadString(), home);
-        return kind == Named ? type : type.MakeGenericType([.. type.GetGenericArguments().Select(_ => ReadName(reader, home))]);
+        return kind == Named
+            ? type
+            : type.MakeGenericType([.. type.GetGenericArguments().Select(_ => ReadName(reader, home))]);
     }
 }

@@ -28,7 +28,8 @@ internal static class TypeRules
     /// <summary>Every instance field, private and inherited ones included, in an order that two builds agree on.</summary>
     public static FieldInfo[] AllFields(Type type) => KnownFields.GetValue(
         type,
-        type => [.. Lineage(type).SelectMany(owner => owner.GetFields(Declared).OrderBy(field => field.Name, StringComparer.Ordinal))]);
+        type => [.. Lineage(type)
+            .SelectMany(owner => owner.GetFields(Declared).OrderBy(field => field.Name, StringComparer.Ordinal))]);
 
     /// <summary>Says why a value of exactly this type cannot be sent, or returns null if it can.</summary>
     public static string? ObstacleToSending(Type type)

@@ -114,7 +114,8 @@ internal sealed class BatchRun(
             string seconds = options.ClusterTimeout.TotalSeconds.ToString("0.#", CultureInfo.InvariantCulture);
             throw new ClusterException(
                 ClusterFault.Unreachable,
-                $"The cluster is unreachable: no silo that has '{parcel.Name}' answered for {seconds} s (ClusterTimeout).{reasons}",
+                $"The cluster is unreachable: no silo that has '{parcel.Name}' answered for {seconds} s "
+                + $"(ClusterTimeout).{reasons}",
                 LastError);
         }
     }

@@ -42,7 +42,8 @@ internal sealed partial class SiloLedger(ILogger logger)
         }
     }
 
-    public void SentProblem(SiloAddress silo) => Update(silo, report => report with { ProblemsSent = report.ProblemsSent + 1 });
+    public void SentProblem(SiloAddress silo) =>
+        Update(silo, report => report with { ProblemsSent = report.ProblemsSent + 1 });
 
     public void Evaluated(SiloAddress silo) => Update(silo, report => report with { Evaluations = report.Evaluations + 1 });
 

@@ -30,7 +30,9 @@ internal static class SlotCensus
         }
 
         throw new ClusterException(
-            ClusterFault.Unreachable, "The cluster's slots could not be counted, because its silos did not all answer.", lastError);
+            ClusterFault.Unreachable,
+            "The cluster's slots could not be counted, because its silos did not all answer.",
+            lastError);
 
         Task<Greeting?> GreetAsync(SiloAddress silo) => cluster.RouteTo(silo)
             .CallAsync(grain => grain.Greet(cluster.SessionOn(silo, digest: ""), typeName), cancellationToken);

@@ -41,7 +41,8 @@ internal sealed record ThrownError(
     public Exception ToException(Assembly home)
     {
         Exception? inner = Inner?.ToException(home);
-        Exception exception = Attempt(() => Rebuild(home, inner)) ?? new RemoteEvaluationException(TypeName, Message, inner);
+        Exception exception =
+            Attempt(() => Rebuild(home, inner)) ?? new RemoteEvaluationException(TypeName, Message, inner);
         return StackTrace is null ? exception : ExceptionDispatchInfo.SetRemoteStackTrace(exception, StackTrace);
     }
 

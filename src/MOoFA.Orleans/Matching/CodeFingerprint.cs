@@ -27,10 +27,10 @@ internal static class CodeFingerprint
             .. caller.Where(method => silo.TryGetValue(method.Key, out string? hash) && hash != method.Value)
                 .Select(method => method.Key.Split(' ')[0]).Distinct(),
         ];
+        string names = string.Join(", ", changed.Take(MethodsShown)) + (changed.Length > MethodsShown ? " and more" : "");
         return changed.Length == 0
             ? null
-            : $"the code of {string.Join(", ", changed.Take(MethodsShown))}{(changed.Length > MethodsShown ? " and more" : "")} "
-                + "differs from the caller's (deploy the same build, or turn CompareCode off)";
+            : $"the code of {names} differs from the caller's (deploy the same build, or turn CompareCode off)";
     }
 
     private static Dictionary<string, string> Walk(Type problem)
@@ -69,7 +69,8 @@ internal static class CodeFingerprint
     {
         FieldInfo { IsStatic: true, DeclaringType.TypeInitializer: { } initializer } => [initializer],
         ConstructorInfo constructor => [constructor, .. VirtualMethods(constructor.DeclaringType)],
-        MethodInfo method => [method, .. VirtualMethods(method.GetCustomAttribute<StateMachineAttribute>()?.StateMachineType)],
+        MethodInfo method =>
+            [method, .. VirtualMethods(method.GetCustomAttribute<StateMachineAttribute>()?.StateMachineType)],
         _ => [],
     };
 

@@ -15,8 +15,9 @@ internal static class MethodBodyHash
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value, code => code.OperandType);
 
-    public static string NameOf(MemberInfo member) =>
-        member is Type type ? TypeNames.Of(type) : $"{TypeNames.Of(member.DeclaringType ?? typeof(void))}.{member.Name} {member}";
+    public static string NameOf(MemberInfo member) => member is Type type
+        ? TypeNames.Of(type)
+        : $"{TypeNames.Of(member.DeclaringType ?? typeof(void))}.{member.Name} {member}";
 
     /// <param name="method">The method to hash.</param>
     /// <param name="used">Receives the members that it names.</param>
@@ -49,7 +50,8 @@ internal static class MethodBodyHash
         try
         {
             MemberInfo member = method.Module.ResolveMember(
-                token, method.DeclaringType?.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null)!;
+                token, method.DeclaringType?.GetGenericArguments(),
+                method.IsGenericMethod ? method.GetGenericArguments() : null)!;
             if (member.Module == method.Module)
             {
                 used.Add(member);

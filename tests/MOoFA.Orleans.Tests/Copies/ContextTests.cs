@@ -34,9 +34,12 @@ public sealed class ContextTests
     {
         object?[] values =
         [
-            null, true, 'x', -3, ulong.MaxValue, 1.5f, 1.10m, "lone \ud800 surrogate", "", Alloy.Brass, (Alloy)99, Int128.MinValue,
-            BigInteger.Pow(7, 90), new Complex(1, 2), new Vector3(1, 2, 3), Guid.NewGuid(), DateTimeOffset.Now, TimeSpan.MaxValue,
-            new DateOnly(2020, 2, 29), (1, "a", (int?)null, (double?)2), Tuple.Create(1, "b"), new Version(1, 2), new { Depth = 2 },
+            null, true, 'x', -3, ulong.MaxValue, 1.5f, 1.10m, "lone \ud800 surrogate", "",
+            Alloy.Brass, (Alloy)99, Int128.MinValue,
+            BigInteger.Pow(7, 90), new Complex(1, 2), new Vector3(1, 2, 3), Guid.NewGuid(),
+            DateTimeOffset.Now, TimeSpan.MaxValue,
+            new DateOnly(2020, 2, 29), (1, "a", (int?)null, (double?)2), Tuple.Create(1, "b"),
+            new Version(1, 2), new { Depth = 2 },
         ];
 
         Assert.Equal(values, Copy(values));
@@ -47,10 +50,12 @@ public sealed class ContextTests
     [Fact]
     public void Doubles_arrive_bit_for_bit()
     {
-        double[] values = [-0.0, BitConverter.Int64BitsToDouble(0x7FF8_0000_0000_1234), double.Epsilon, double.NegativeInfinity];
+        double[] values =
+            [-0.0, BitConverter.Int64BitsToDouble(0x7FF8_0000_0000_1234), double.Epsilon, double.NegativeInfinity];
 
         Assert.Equal(values.Select(BitConverter.DoubleToInt64Bits), Copy(values).Select(BitConverter.DoubleToInt64Bits));
-        Assert.All(values, value => Assert.Equal(BitConverter.DoubleToInt64Bits(value), BitConverter.DoubleToInt64Bits(Copy(value))));
+        Assert.All(values,
+            value => Assert.Equal(BitConverter.DoubleToInt64Bits(value), BitConverter.DoubleToInt64Bits(Copy(value))));
     }
 
     [Fact]
@@ -59,11 +64,15 @@ public sealed class ContextTests
         System.Collections.IEnumerable[] collections =
         [
             new[,] { { 1.0, 2, 3 }, { 4, 5, 6 } }, new[,] { { "a", null }, { "c", "d" } }, new[] { new[] { 1 }, [] },
-            new int?[] { 1, null }, new[] { Alloy.Brass }, new int[0, 3], new List<string> { "b", "a" }, new Queue<int>([1, 2]),
-            new Stack<int>([1, 2]), new LinkedList<int>([1, 2]), new HashSet<string> { "z", "a" }, new SortedSet<int> { 3, 1 },
-            new Dictionary<(int, string), double> { [(2, "b")] = 1, [(1, "a")] = 2 }, new SortedDictionary<string, int> { ["b"] = 1 },
+            new int?[] { 1, null }, new[] { Alloy.Brass }, new int[0, 3], new List<string> { "b", "a" },
+            new Queue<int>([1, 2]),
+            new Stack<int>([1, 2]), new LinkedList<int>([1, 2]), new HashSet<string> { "z", "a" },
+            new SortedSet<int> { 3, 1 },
+            new Dictionary<(int, string), double> { [(2, "b")] = 1, [(1, "a")] = 2 },
+            new SortedDictionary<string, int> { ["b"] = 1 },
             new SortedList<int, int> { [2] = 1, [1] = 2 }, ImmutableArray.Create(1, 2), ImmutableList.Create(1, 2),
-            new List<int> { 1 }.AsReadOnly(), new Dictionary<int, int> { [1] = 2 }.AsReadOnly(), new ArraySegment<int>([1, 2, 3], 1, 1),
+            new List<int> { 1 }.AsReadOnly(), new Dictionary<int, int> { [1] = 2 }.AsReadOnly(),
+            new ArraySegment<int>([1, 2, 3], 1, 1),
         ];
 
         Assert.All(collections.Zip(Copy(collections)), pair =>
@@ -157,12 +166,14 @@ public sealed class ContextTests
         byte[] bytes = GraphWriter.Write(new SortedSet<string> { "z", "ä" }, typeof(object));
         System.Globalization.CultureInfo.CurrentCulture = new("de-DE");
 
-        var error = Assert.Throws<InvalidDataException>(() => GraphReader.Read(bytes, typeof(object), typeof(Node).Assembly));
+        var error =
+            Assert.Throws<InvalidDataException>(() => GraphReader.Read(bytes, typeof(object), typeof(Node).Assembly));
 
         Assert.Contains("StringComparer.Ordinal", error.Message);
     }
 
-    private static T Copy<T>(T value) => (T)GraphReader.Read(GraphWriter.Write(value, typeof(T)), typeof(T), typeof(Node).Assembly)!;
+    private static T Copy<T>(T value) =>
+        (T)GraphReader.Read(GraphWriter.Write(value, typeof(T)), typeof(T), typeof(Node).Assembly)!;
 
     private sealed record Holder(object Value);
 

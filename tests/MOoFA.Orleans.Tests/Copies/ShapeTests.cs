@@ -9,7 +9,8 @@ public sealed class ShapeTests
     {
         (Func<ProblemBuilder, ProblemBuilder> Silo, string Expected)[] cases =
         [
-            (p => p.Real("x", 1, 2).Maximize("f"), "objective 1 is 'f' (minimised) in the caller but 'f' (maximised) on the silo"),
+            (p => p.Real("x", 1, 2).Maximize("f"),
+                "objective 1 is 'f' (minimised) in the caller but 'f' (maximised) on the silo"),
             (p => p.Real("x", 1, Math.BitIncrement(2)).Minimize("f"), "1 to 2.0000000000000004"),
             (p => p.Real("x", 1, 2, log: true).Minimize("f"), "1 to 2, log"),
             (p => p.Real("x", 1, 2, step: 0.5).Minimize("f"), "step 0.5"),

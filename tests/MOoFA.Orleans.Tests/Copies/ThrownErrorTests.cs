@@ -10,14 +10,16 @@ public sealed class ThrownErrorTests
         Exception[] originals =
         [
             new ArgumentOutOfRangeException("depth", 3.5, "Too deep."), new FileNotFoundException("Gone.", "mesh.dat"),
-            new DivideByZeroException(), new OperationCanceledException(), new InvalidOperationException { Data = { ["step"] = 4 } },
+            new DivideByZeroException(), new OperationCanceledException(),
+            new InvalidOperationException { Data = { ["step"] = 4 } },
         ];
 
         Assert.All(originals, original =>
         {
             Exception copy = Copy(original);
             Assert.IsType(original.GetType(), copy);
-            Assert.Equal((original.ToString(), original.HResult, original.Data["step"]), (copy.ToString(), copy.HResult, copy.Data["step"]));
+            Assert.Equal((original.ToString(), original.HResult, original.Data["step"]),
+                (copy.ToString(), copy.HResult, copy.Data["step"]));
         });
     }
 
@@ -41,5 +43,6 @@ public sealed class ThrownErrorTests
         Assert.Equal("Fem.Diverged: Cell 3 is inverted.", sent.ToException(typeof(MeshException).Assembly).Message);
     }
 
-    private static Exception Copy(Exception exception) => ThrownError.From(exception).ToException(typeof(MeshException).Assembly);
+    private static Exception Copy(Exception exception) =>
+        ThrownError.From(exception).ToException(typeof(MeshException).Assembly);
 }

@@ -43,7 +43,8 @@ internal static class KillAndJoin
         Assert.Equal(0, ReportOf(cluster.Silos[1 - victimIndex])!.LostPoints);
         Assert.True(ReportOf(newcomer!)!.Evaluations > 0);
 
-        SiloReport? ReportOf(SiloProcess silo) => evaluator.Silos.SingleOrDefault(report => report.Address.Endpoint.Port == silo.Port);
+        SiloReport? ReportOf(SiloProcess silo) =>
+            evaluator.Silos.SingleOrDefault(report => report.Address.Endpoint.Port == silo.Port);
 
         // On a thread of its own, so that a busy thread pool cannot put the kill off until the batch is over.
         Task KillOnceBusyAsync(long before) => Task.Factory.StartNew(

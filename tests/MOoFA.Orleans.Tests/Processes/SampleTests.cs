@@ -4,6 +4,7 @@ using System.Net;
 using System.Net.NetworkInformation;
 using System.Text.RegularExpressions;
 using ClusterSample;
+using MOoFA.Orleans.Grains;
 
 namespace MOoFA.Orleans.Tests.Processes;
 
@@ -27,7 +28,10 @@ public sealed partial class SampleTests
     {
         int[] ports = [FreePorts.Next(), FreePorts.Next()];
         using Process silo = Process.Start(SiloProcess.ThisProgram(
-            ["silo", "--stop-with-input", "--port", $"{ports[0]}", "--primary-port", $"{ports[0]}", "--gateway-port", $"{ports[1]}"]))!;
+        [
+            "silo", "--stop-with-input",
+            "--port", $"{ports[0]}", "--primary-port", $"{ports[0]}", "--gateway-port", $"{ports[1]}",
+        ]))!;
         try
         {
             await Until(() => Listening(ports).Length == 2);
@@ -44,6 +48,28 @@ public sealed partial class SampleTests
     }
 
     [Fact]
+    public async Task The_sample_fails_when_the_fronts_differ()
+    {
+        await using var cluster = new TestCluster();
+        await cluster.AddSiloAsync(silo => silo
+            .AddProblem<Bracket.Problem>()
+            .UseEvaluationSlots(4)
+            .AddIncomingGrainCallFilter(async call =>
+            {
+                await call.Invoke();
+                if (call.Result is Outcome { Objectives: { } values } outcome)
+                {
+                    call.Result = outcome with { Objectives = [Math.BitIncrement(values[0]), values[1]] };
+                }
+            }));
+
+        (int exitCode, string[] lines) =
+            await RunAsync("solve", "--cluster-id", "tests", "--gateway-port", $"{cluster.Gateway}");
+
+        Assert.Equal((1, "The cluster's front DIFFERS from the local one."), (exitCode, lines[^1]));
+    }
+
+    [Fact]
     public async Task A_bad_setting_is_explained()
     {
         (int exitCode, string[] lines) = await RunAsync("silo", "--slots", "0");
@@ -57,7 +83,8 @@ public sealed partial class SampleTests
         using Process sample = Process.Start(SiloProcess.ThisProgram(arguments))!;
         try
         {
-            string[] streams = await Task.WhenAll(sample.StandardOutput.ReadToEndAsync(), sample.StandardError.ReadToEndAsync())
+            string[] streams =
+                await Task.WhenAll(sample.StandardOutput.ReadToEndAsync(), sample.StandardError.ReadToEndAsync())
                 .WaitAsync(Patience);
             await sample.WaitForExitAsync();
             return (sample.ExitCode, string.Concat(streams).TrimEnd().Split(Environment.NewLine));
@@ -75,7 +102,8 @@ public sealed partial class SampleTests
     ];
 
     private static IPEndPoint[] Listening(int[] ports) =>
-        [.. IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => ports.Contains(listener.Port))];
+        [.. IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners()
+            .Where(listener => ports.Contains(listener.Port))];
 
     [GeneratedRegex(@"silo 127\.0\.0\.1:(\d+): \d+ evaluations")]
     private static partial Regex SiloLine();

@@ -26,7 +26,8 @@ internal sealed class FaultyNetwork : IOutgoingGrainCallFilter
     public async Task Invoke(IOutgoingGrainCallContext context)
     {
         bool ours = context.InterfaceMethod.DeclaringType!.Assembly == typeof(ClusterEvaluator).Assembly;
-        SiloAddress? target = ours && context.Request.GetArgumentCount() > 0 ? (context.Request.GetArgument(0) as SessionId)?.Silo : null;
+        SiloAddress? target =
+            ours && context.Request.GetArgumentCount() > 0 ? (context.Request.GetArgument(0) as SessionId)?.Silo : null;
         LastGrain = target is null ? LastGrain : context.TargetId;
         if (target is not null && Interlocked.Decrement(ref _misplacements) >= 0)
         {

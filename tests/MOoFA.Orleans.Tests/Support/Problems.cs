@@ -24,6 +24,8 @@ internal sealed class Targets(double[] values, Func<double, double>? adjust = nu
 {
     public int Length => values.Length;
 
+    public byte[] Ballast { get; init; } = [];
+
     public double DistanceFrom(ReadOnlySpan<double> x)
     {
         double sum = 0;
@@ -64,7 +66,8 @@ internal static partial class Patchy
 internal static partial class Brittle
 {
     [Objective]
-    private static double Left([Bounds(0, 1)] double x) => x > 0.6 ? throw new MeshException(12, new TimeoutException("slow")) : x;
+    private static double Left([Bounds(0, 1)] double x) =>
+        x > 0.6 ? throw new MeshException(12, new TimeoutException("slow")) : x;
 
     [Objective]
     private static double Right(double x) => -x;

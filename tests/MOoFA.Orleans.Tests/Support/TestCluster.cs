@@ -11,8 +11,9 @@ namespace MOoFA.Orleans.Tests.Support;
 internal sealed class TestCluster : IAsyncDisposable
 {
     private readonly Membership _membership = new("tests", null, FreePorts.Next());
-    private readonly int _primaryGateway = FreePorts.Next();
     private readonly List<IHost> _hosts = [];
+
+    public int Gateway { get; } = FreePorts.Next();
 
     /// <summary>What the evaluators logged.</summary>
     public ConcurrentQueue<string> Log { get; } = [];
@@ -20,7 +21,8 @@ internal sealed class TestCluster : IAsyncDisposable
     /// <summary>The first silo holds the membership table and is the only gateway, so tests stop only the others.</summary>
     public async Task<IHost> AddSiloAsync(Action<ISiloBuilder> configure)
     {
-        (int port, int gateway) = _hosts.Count == 0 ? (_membership.PrimaryPort, _primaryGateway) : (FreePorts.Next(), FreePorts.Next());
+        (int port, int gateway) =
+            _hosts.Count == 0 ? (_membership.PrimaryPort, Gateway) : (FreePorts.Next(), FreePorts.Next());
         return await StartAsync(new HostBuilder().UseOrleans(silo =>
         {
             _membership.Join(silo, new IPEndPoint(IPAddress.Loopback, port), gateway);
@@ -37,13 +39,14 @@ internal sealed class TestCluster : IAsyncDisposable
             .ConfigureServices(services => services.AddSingleton<ILogger<ClusterEvaluator>>(new Recorder(Log)))
             .UseOrleansClient(client =>
             {
-                client.UseLocalhostClustering(_primaryGateway, "moofa", _membership.ClusterId);
+                client.UseLocalhostClustering(Gateway, "moofa", _membership.ClusterId);
                 configure?.Invoke(client);
             }));
         return host.Services.GetRequiredService<IClusterClient>();
     }
 
-    public async Task<ClusterEvaluator> EvaluatorAsync(ClusterEvaluatorOptions? options = null) => new(await ConnectAsync(), options);
+    public async Task<ClusterEvaluator> EvaluatorAsync(ClusterEvaluatorOptions? options = null) =>
+        new(await ConnectAsync(), options);
 
     public async ValueTask DisposeAsync()
     {
@@ -71,7 +74,8 @@ internal sealed class TestCluster : IAsyncDisposable
         public bool IsEnabled(LogLevel logLevel) => true;
 
         public void Log<TState>(
-            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception,
+            Func<TState, Exception?, string> formatter) =>
             lines.Enqueue($"{logLevel}: {formatter(state, exception)}");
     }
 }

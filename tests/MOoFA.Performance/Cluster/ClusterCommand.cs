@@ -58,7 +58,8 @@ internal static class ClusterCommand
 
         var client = (await cluster.ConnectAsync(cancellation)).Services.GetRequiredService<IClusterClient>();
         var evaluator = new ClusterEvaluator(client);
-        var options = new SolverOptions { Seed = 1, PopulationSize = Swarm, MaxEvaluations = 4 * Swarm, Evaluator = evaluator };
+        var options =
+            new SolverOptions { Seed = 1, PopulationSize = Swarm, MaxEvaluations = 4 * Swarm, Evaluator = evaluator };
 
         // Until every silo has worked, and the JIT has had its turn in each process.
         while (evaluator.Silos.Count(silo => silo.Evaluations > 2000) < silos)
