@@ -13,6 +13,7 @@ internal static class Checkpoint
         writer.Write<long>([run.Evaluations, run.FailedEvaluations, elapsed.Ticks]);
         writer.Write(run.Iterations);
         SaveArchive(writer, run);
+        SaveUnarchived(writer, run.Search);
         run.Feasibility.Save(writer);
         run.History.Save(writer);
         run.Starts.Save(writer);
@@ -26,7 +27,7 @@ internal static class Checkpoint
     public static (Run Run, TimeSpan Elapsed) Load(Stream stream, Run like)
     {
         var reader = new StateReader(stream);
-        int revision = reader.Read<int>();
+        bool knowsSearch = reader.Read<int>() == SearchSection.Revision;
         long seed = ProblemIdentity.Check(reader, like);
         var run = new Run(like.Definition, like.Space, like.Settings);
         run.Reset(like.Definition, like.Space, seed);
@@ -34,13 +35,16 @@ internal static class Checkpoint
         StateReader.Expect(run.FailedEvaluations <= run.Evaluations);
         var elapsed = new TimeSpan(reader.ReadCounter());
         run.Iterations = reader.ReadInt(0, int.MaxValue);
-        RestoreArchive(reader, run);
+        ReadRows(reader, run, intoArchive: true);
+
+        // A search that is restored brings its unarchived fireflies along.
+        ReadRows(reader, run, intoArchive: !knowsSearch);
         run.Feasibility.Restore(reader, run.Space);
         run.History.Restore(reader);
         run.Starts.Restore(reader, run.Space);
         TrialSection.Restore(reader, run);
         run.Seen.RestoreExact(reader);
-        if (revision == SearchSection.Revision)
+        if (knowsSearch)
         {
             SearchSection.Restore(reader, run);
             reader.Finish();
@@ -66,14 +70,26 @@ internal static class Checkpoint
         }
     }
 
-    private static void RestoreArchive(StateReader reader, Run run)
+    private static void SaveUnarchived(StateWriter writer, ISearch search)
+    {
+        writer.Write(Enumerable.Range(0, search.Fireflies).Count(firefly => !search.UnarchivedRow(firefly).IsEmpty));
+        for (int firefly = 0; firefly < search.Fireflies; firefly++)
+        {
+            writer.Write(search.UnarchivedRow(firefly));
+        }
+    }
+
+    private static void ReadRows(StateReader reader, Run run, bool intoArchive)
     {
         double[] row = new double[run.Definition.RowWidth], key = new double[run.Definition.ObjectiveCount];
         for (int left = reader.ReadInt(0, 2 * (SolverLimits.MaxStoredValues / row.Length)); left > 0; left--)
         {
             reader.ReadRow(row, run.Space);
-            run.KeyOf(row, key);
-            run.Archive.Add(key, row);
+            if (intoArchive)
+            {
+                run.KeyOf(row, key);
+                run.Archive.Add(key, row);
+            }
         }
     }
 }

@@ -25,7 +25,8 @@ internal sealed class CheckpointFile(string path)
         catch (CheckpointException error)
         {
             throw new CheckpointException(
-                error.Fault, $"Cannot resume from '{_path}'. {error.Message} To start afresh, move it or use another path.");
+                error.Fault,
+                $"Cannot resume from '{_path}'. {error.Message} To start afresh, move it or use another path.");
         }
     }
 

@@ -58,7 +58,8 @@ internal static class ProblemIdentity
             : seed != (options.Seed ?? seed) && seed != like.Seed ? Invariant($"Seed = {seed}")
             : null;
         return otherOption is null ? seed : throw new CheckpointException(
-            CheckpointFault.OtherOptions, $"The checkpoint was written with {otherOption}, and only resumes with the same.");
+            CheckpointFault.OtherOptions,
+            $"The checkpoint was written with {otherOption}, and only resumes with the same.");
     }
 
     /// <summary>The start of the name, as it comes back from UTF-8.</summary>

@@ -33,7 +33,9 @@ internal static class TrialSection
         }
     }
 
-    /// <summary>Withdraws the trials that a smaller budget cannot pay for, and closes a batch that awaits nothing.</summary>
+    /// <summary>
+    /// Withdraws the trials that a smaller budget cannot pay for, and closes a batch that awaits nothing.
+    /// </summary>
     public static void DropPastBudget(Run run)
     {
         Batch batch = run.Batch;

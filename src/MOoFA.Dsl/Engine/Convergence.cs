@@ -36,7 +36,8 @@ internal sealed class Convergence(SolverOptions options, int objectives)
     public void Observe(Run run)
     {
         // Each check reads the whole front, so checks are spaced to cost little per evaluation.
-        if (options.GapTolerance is not null && run.Evaluations - _gapCheckedAt >= Math.Min(run.Evaluations, run.Archive.Cap) / 50)
+        if (options.GapTolerance is not null
+            && run.Evaluations - _gapCheckedAt >= Math.Min(run.Evaluations, run.Archive.Cap) / 50)
         {
             _gapCheckedAt = run.Evaluations;
             _gap = _gaps.Widest(run.Archive).Width is >= 0 and double width ? width : double.PositiveInfinity;
@@ -61,7 +62,8 @@ internal sealed class Convergence(SolverOptions options, int objectives)
 
     public void Restore(StateReader reader)
     {
-        (_gapCheckedAt, _advanceCheckedAt, _advancedAt) = (reader.ReadCounter(), reader.ReadCounter(), reader.ReadCounter());
+        (_gapCheckedAt, _advanceCheckedAt, _advancedAt) =
+            (reader.ReadCounter(), reader.ReadCounter(), reader.ReadCounter());
         (_gap, _reach, _violation) = (reader.Read<double>(), reader.Read<double>(), reader.Read<double>());
         reader.Read<double>(_corner);
         reader.Read<double>(_ranges);
@@ -101,7 +103,9 @@ internal sealed class Convergence(SolverOptions options, int objectives)
         return true;
     }
 
-    /// <summary>How far fixed rays from the corner behind the front run before they leave the region that it dominates.</summary>
+    /// <summary>
+    /// How far fixed rays from the corner behind the front run before they leave the region that it dominates.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private double Reach(ReadOnlySpan<double> keys)
     {

@@ -4,7 +4,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Engine;
 
-/// <summary>Copies out a run's front, with the points that have not reached the archive yet, and leaves the run as it is.</summary>
+/// <summary>
+/// Copies out a run's front, with the points that have not reached the archive yet, and leaves the run as it is.
+/// </summary>
 internal sealed class FrontReader(Run run)
 {
     private readonly double[] _key = new double[run.Definition.ObjectiveCount];
@@ -115,7 +117,9 @@ internal sealed class FrontReader(Run run)
         return false;
     }
 
-    /// <summary>An archive of references to the run's own points and the strays: the former as they are, the latter inverted.</summary>
+    /// <summary>
+    /// An archive of references to the run's own points and the strays: the former as they are, the latter inverted.
+    /// </summary>
     private ParetoArchive Unite()
     {
         ParetoArchive union = _union ??= CreateUnion();
@@ -145,14 +149,19 @@ internal sealed class FrontReader(Run run)
         return union;
     }
 
-    private ReadOnlySpan<double> Resolve(int reference) => reference >= 0 ? run.Archive.Row(reference) : StrayRow(~reference);
+    private ReadOnlySpan<double> Resolve(int reference) =>
+        reference >= 0 ? run.Archive.Row(reference) : StrayRow(~reference);
 
-    /// <summary>A feasible point of the open batch or of the swarm that the archive has not been offered; or empty.</summary>
+    /// <summary>
+    /// A feasible point of the open batch or of the swarm that the archive has not been offered; or empty.
+    /// </summary>
     private ReadOnlySpan<double> StrayRow(int stray) =>
         stray >= run.Batch.Count ? run.Search.UnarchivedRow(stray - run.Batch.Count)
         : ViolationOf(stray) == 0 ? run.Batch.Table.Row(stray)
         : [];
 
     private double ViolationOf(int row) =>
-        run.Batch.States[row] == TrialState.Evaluated ? run.Feasibility.ViolationOf(run.Batch.Outputs(row)) : double.PositiveInfinity;
+        run.Batch.States[row] == TrialState.Evaluated
+            ? run.Feasibility.ViolationOf(run.Batch.Outputs(row))
+            : double.PositiveInfinity;
 }

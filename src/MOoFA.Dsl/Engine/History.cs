@@ -33,7 +33,8 @@ internal sealed class History(int objectives)
         for (int i = 0; i < samples; i++)
         {
             int firefly = samples > 1 ? i * (fireflies - 1) / (samples - 1) : 0;
-            size += search.TryGetBrightKey(firefly, Snapshot(_count, MostPoints).Slice(size * objectives, objectives)) ? 1 : 0;
+            Span<double> key = Snapshot(_count, MostPoints).Slice(size * objectives, objectives);
+            size += search.TryGetBrightKey(firefly, key) ? 1 : 0;
         }
 
         (_evaluations[_count], _sizes[_count]) = (evaluations, size);

@@ -27,7 +27,8 @@ internal sealed class StartingPoints(int variables)
             double[]? point = points[i];
             if (point?.Length != definition.VariableCount)
             {
-                throw Invalid($"[{i}] has {point?.Length ?? 0} values, but '{definition.Name}' has {definition.VariableCount} variables");
+                throw Invalid(
+                    $"[{i}] has {point?.Length ?? 0} values, but '{definition.Name}' has {definition.VariableCount} variables");
             }
 
             for (int v = 0; v < point.Length; v++)
@@ -80,13 +81,15 @@ internal sealed class StartingPoints(int variables)
         }
     }
 
-    private static ArgumentException Invalid(FormattableString fault, string option = nameof(SolverOptions.StartingPoints)) =>
+    private static ArgumentException Invalid(
+        FormattableString fault, string option = nameof(SolverOptions.StartingPoints)) =>
         new($"SolverOptions.{option}{Invariant(fault)}.", option);
 
     private static string DescribeAllowed(VariableInfo variable) => variable.Kind switch
     {
-        VariableKind.Choice => "one of " + string.Join(", ", variable.Choices.Select(choice => Invariant($"{choice.Name} ({choice.Value})"))),
-        VariableKind.Flag => "0 or 1",
+        VariableKind.Choice => "one of " + string.Join(
+            ", ", variable.Choices.Select(choice => Invariant($"{choice.Name} ({choice.Value})"))),
+    VariableKind.Flag => "0 or 1",
         _ when variable.Step > 0 => Invariant($"from {variable.Lower} to {variable.Upper} in steps of {variable.Step}"),
         VariableKind.Whole => Invariant($"a whole number from {variable.Lower} to {variable.Upper}"),
         _ => Invariant($"from {variable.Lower} to {variable.Upper}"),

@@ -1,6 +1,8 @@
 namespace MOoFA;
 
-/// <summary>Points for an <see cref="IBatchEvaluator"/> to evaluate. All members are safe to call from any thread.</summary>
+/// <summary>
+/// Points for an <see cref="IBatchEvaluator"/> to evaluate. All members are safe to call from any thread.
+/// </summary>
 public sealed class EvaluationBatch
 {
     private readonly double[] _variables;
@@ -14,7 +16,8 @@ public sealed class EvaluationBatch
         _receive = receive;
     }
 
-    internal delegate bool Receiver(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? error);
+    internal delegate bool Receiver(
+        int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? error);
 
     /// <summary>The problem being solved. It is the same object in every batch until the solver is given another.</summary>
     public IProblem Problem { get; }
@@ -34,17 +37,23 @@ public sealed class EvaluationBatch
     /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
     /// <param name="objectives">Its objectives, in their own signs.</param>
     /// <param name="constraints">Its constrained values.</param>
-    /// <returns>False if the answer was ignored, because the point already has one or the solver has stopped waiting.</returns>
+    /// <returns>
+    /// False if the answer was ignored, because the point already has one or the solver has stopped waiting.
+    /// </returns>
     public bool Complete(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
     {
         Definition.CheckOutputLengths(objectives, constraints);
         return _receive(Checked(index), objectives, constraints, null);
     }
 
-    /// <summary>Records that evaluating one point threw. <see cref="SolverOptions.OnException"/> decides what follows.</summary>
+    /// <summary>
+    /// Records that evaluating one point threw. <see cref="SolverOptions.OnException"/> decides what follows.
+    /// </summary>
     /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
     /// <param name="exception">What the problem's code threw.</param>
-    /// <returns>False if the answer was ignored, because the point already has one or the solver has stopped waiting.</returns>
+    /// <returns>
+    /// False if the answer was ignored, because the point already has one or the solver has stopped waiting.
+    /// </returns>
     public bool Fail(int index, Exception exception)
     {
         ArgumentNullException.ThrowIfNull(exception);

@@ -3,7 +3,9 @@ using MOoFA.Solving;
 
 namespace MOoFA.Evaluation;
 
-/// <summary>Hands each batch to the user's <see cref="IBatchEvaluator"/>, and keeps saving and reporting while it waits.</summary>
+/// <summary>
+/// Hands each batch to the user's <see cref="IBatchEvaluator"/>, and keeps saving and reporting while it waits.
+/// </summary>
 internal sealed class ExternalEvaluator<TProblem>(IBatchEvaluator evaluator) : Evaluator<TProblem>
     where TProblem : IProblem
 {

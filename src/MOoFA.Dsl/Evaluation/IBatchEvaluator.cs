@@ -8,6 +8,8 @@ public interface IBatchEvaluator
     /// and from any thread. If it throws, the run stops with a <see cref="SolverException"/> and keeps what was completed.
     /// </summary>
     /// <param name="batch">The points to evaluate.</param>
-    /// <param name="cancellationToken">Signalled when the run is cancelled, is out of time, or is stopped by a failure.</param>
+    /// <param name="cancellationToken">
+    /// Signalled when the run is cancelled, is out of time, or is stopped by a failure.
+    /// </param>
     Task EvaluateAsync(EvaluationBatch batch, CancellationToken cancellationToken);
 }

@@ -5,7 +5,9 @@ using MOoFA.Solving;
 
 namespace MOoFA.Evaluation;
 
-/// <summary>Evaluates on the calling thread. For a struct the runtime compiles this anew, with the problem's code inlined.</summary>
+/// <summary>
+/// Evaluates on the calling thread. For a struct the runtime compiles this anew, with the problem's code inlined.
+/// </summary>
 internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
     where TProblem : IProblem
 {

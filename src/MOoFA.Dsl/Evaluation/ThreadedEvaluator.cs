@@ -41,7 +41,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
                     Monitor.PulseAll(_gate);
                 }
 
-                while (!supervisor.ShouldPause() && EvaluateNext())
+                while (!supervisor.ShouldPause() && EvaluateNext(saves: false))
                 {
                 }
             }
@@ -62,7 +62,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
         {
             for (bool woken = true; woken || _isOpen; woken = Monitor.Wait(_gate, IdleMilliseconds))
             {
-                while (EvaluateNext())
+                while (EvaluateNext(saves: true))
                 {
                 }
             }
@@ -72,7 +72,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
     }
 
     /// <summary>Evaluates one point with the gate released, if there is one to take.</summary>
-    private bool EvaluateNext()
+    private bool EvaluateNext(bool saves)
     {
         if (!_isOpen || _supervisor is not { MayStart: true } supervisor)
         {
@@ -102,6 +102,12 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
         else
         {
             supervisor.Fail(row, exception);
+        }
+
+        // The calling thread, which does the other chores, may be held in one evaluation for a long time.
+        if (saves)
+        {
+            supervisor.SaveIfDue();
         }
 
         if (--_busy == 0 && !_isOpen)

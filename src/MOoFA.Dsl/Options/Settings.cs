@@ -13,12 +13,14 @@ internal sealed class Settings
         Options = options;
         int mostStored = SolverLimits.MaxStoredValues / definition.RowWidth;
         CheckRunOptions(options);
-        CheckRange(options.PopulationSize, 2, Math.Min(SolverLimits.MaxPopulationSize, mostStored), nameof(options.PopulationSize));
+        CheckRange(options.PopulationSize, 2, Math.Min(SolverLimits.MaxPopulationSize, mostStored),
+            nameof(options.PopulationSize));
         CheckRange(options.MaxFrontSize, 1, Math.Min(SolverLimits.MaxFrontSize, mostStored), nameof(options.MaxFrontSize));
         CheckPaperOptions(options.Paper, definition.ObjectiveCount);
 
         bool adaptive = options.Algorithm == Algorithm.Adaptive;
-        bool hasBudget = options.MaxEvaluations is not null || options.MaxIterations is not null || options.TimeLimit is not null;
+        bool hasBudget = options.MaxEvaluations is not null || options.MaxIterations is not null
+            || options.TimeLimit is not null;
         int paperIterations = options.Algorithm == Algorithm.PaperDominated ? 500 : 100;
         MaxEvaluations = options.MaxEvaluations ?? (adaptive && !hasBudget ? DefaultEvaluations : null);
         MaxIterations = options.MaxIterations ?? (!adaptive && !hasBudget ? paperIterations : null);
@@ -32,27 +34,38 @@ internal sealed class Settings
 
     public int? MaxIterations { get; }
 
-    /// <summary>The paper's kmax. A run with only a time limit follows the published schedule, then stays at its end.</summary>
+    /// <summary>
+    /// The paper's kmax. A run with only a time limit follows the published schedule, then stays at its end.
+    /// </summary>
     public int? ScheduledIterations { get; }
 
     public int FrontSize { get; }
 
     private static void CheckRunOptions(SolverOptions options)
     {
-        Check(Enum.IsDefined(options.Algorithm), options.Algorithm, nameof(options.Algorithm), "Adaptive, Paper, PaperRank or PaperDominated");
-        Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException), "Stop or CountAsFailure");
+        Check(Enum.IsDefined(options.Algorithm), options.Algorithm, nameof(options.Algorithm),
+            "Adaptive, Paper, PaperRank or PaperDominated");
+        Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException),
+            "Stop or CountAsFailure");
         Check(options.MaxEvaluations is not < 1, options.MaxEvaluations, nameof(options.MaxEvaluations), "at least 1");
         Check(options.MaxIterations is not < 1, options.MaxIterations, nameof(options.MaxIterations), "at least 1");
-        Check(options.StallEvaluations is not < 1, options.StallEvaluations, nameof(options.StallEvaluations), "at least 1");
+        Check(options.StallEvaluations is not < 1, options.StallEvaluations, nameof(options.StallEvaluations),
+            "at least 1");
         Check(!(options.TimeLimit <= TimeSpan.Zero), options.TimeLimit, nameof(options.TimeLimit), "greater than 0");
-        Check(options.GapTolerance is null or (> 0 and <= double.MaxValue), options.GapTolerance, nameof(options.GapTolerance), "finite and greater than 0");
-        Check(options.ProgressInterval >= TimeSpan.Zero, options.ProgressInterval, nameof(options.ProgressInterval), "at least 0");
-        Check(options.CheckpointInterval >= TimeSpan.Zero, options.CheckpointInterval, nameof(options.CheckpointInterval), "at least 0");
-        Check(
-            options.CheckpointPath is not string path || (!string.IsNullOrWhiteSpace(path) && !path.Contains('\0') && !Path.EndsInDirectorySeparator(path) && !Directory.Exists(path)),
-            options.CheckpointPath, nameof(options.CheckpointPath), "the path of a file");
+        Check(options.GapTolerance is null or (> 0 and <= double.MaxValue), options.GapTolerance,
+            nameof(options.GapTolerance), "finite and greater than 0");
+        Check(options.ProgressInterval >= TimeSpan.Zero, options.ProgressInterval, nameof(options.ProgressInterval),
+            "at least 0");
+        Check(options.CheckpointInterval >= TimeSpan.Zero, options.CheckpointInterval,
+            nameof(options.CheckpointInterval), "at least 0");
+        Check(options.CheckpointPath is null || CanBeFile(options.CheckpointPath), options.CheckpointPath,
+            nameof(options.CheckpointPath), "the path of a file");
         CheckRange(options.Parallelism, 1, SolverLimits.MaxParallelism, nameof(options.Parallelism));
     }
+
+    private static bool CanBeFile(string path) =>
+        !string.IsNullOrWhiteSpace(path) && !path.Contains('\0')
+        && !Path.EndsInDirectorySeparator(path) && !Directory.Exists(path);
 
     private static void CheckPaperOptions(PaperOptions? paper, int objectives)
     {
@@ -63,11 +76,13 @@ internal sealed class Settings
 
         Check(paper.Beta0 is >= 0 and <= 2, paper.Beta0, "Paper.Beta0", "from 0 to 2");
         Check(paper.AlphaMax is >= 0 and <= 1, paper.AlphaMax, "Paper.AlphaMax", "from 0 to 1");
-        Check(paper.AlphaMin >= 0 && paper.AlphaMin <= paper.AlphaMax, paper.AlphaMin, "Paper.AlphaMin", "from 0 to AlphaMax");
-        Check(paper.GammaMax is > 0 and <= double.MaxValue, paper.GammaMax, "Paper.GammaMax", "finite and greater than 0");
-        Check(paper.GammaMin > 0 && paper.GammaMin <= paper.GammaMax, paper.GammaMin, "Paper.GammaMin", "greater than 0 and at most GammaMax");
+        (double alphaMin, double gammaMin, double gammaMax) = (paper.AlphaMin, paper.GammaMin, paper.GammaMax);
+        Check(alphaMin >= 0 && alphaMin <= paper.AlphaMax, alphaMin, "Paper.AlphaMin", "from 0 to AlphaMax");
+        Check(gammaMax is > 0 and <= double.MaxValue, gammaMax, "Paper.GammaMax", "finite and greater than 0");
+        Check(gammaMin > 0 && gammaMin <= gammaMax, gammaMin, "Paper.GammaMin", "greater than 0 and at most GammaMax");
         if (paper.Weights is { } weights
-            && (weights.Count != objectives || !weights.All(weight => weight is >= 0 and <= 1) || Math.Abs(weights.Sum() - 1) > 1e-6))
+            && (weights.Count != objectives || !weights.All(weight => weight is >= 0 and <= 1)
+                || Math.Abs(weights.Sum() - 1) > 1e-6))
         {
             string given = string.Join(", ", weights.Select(weight => Invariant($"{weight}")));
             throw Invalid($"[{given}]", "Paper.Weights", Invariant($"{objectives} numbers from 0 to 1 that sum to 1"));

@@ -1,6 +1,8 @@
 namespace MOoFA;
 
-/// <summary>How to run a solver. With nothing set: <see cref="Algorithm.Adaptive"/>, 25,000 evaluations, a fresh seed.</summary>
+/// <summary>
+/// How to run a solver. With nothing set: <see cref="Algorithm.Adaptive"/>, 25,000 evaluations, a fresh seed.
+/// </summary>
 public sealed record SolverOptions
 {
     /// <summary>The search to run.</summary>
@@ -27,7 +29,9 @@ public sealed record SolverOptions
     /// <summary>The number of fireflies. For <see cref="Algorithm.Adaptive"/> it is also the size of a batch.</summary>
     public int? PopulationSize { get; init; }
 
-    /// <summary>The size to which the front is thinned: 10,000 by default, and unlimited for the paper's variants.</summary>
+    /// <summary>
+    /// The size to which the front is thinned: 10,000 by default, and unlimited for the paper's variants.
+    /// </summary>
     public int? MaxFrontSize { get; init; }
 
     /// <summary>The number of threads that evaluate. It never changes the result.</summary>
@@ -39,7 +43,9 @@ public sealed record SolverOptions
     /// <summary>What an exception from the problem's code does to the run.</summary>
     public ExceptionPolicy OnException { get; init; }
 
-    /// <summary>Points to evaluate first, each as <see cref="IProblem.Evaluate"/> takes it. They count against the budget.</summary>
+    /// <summary>
+    /// Points to evaluate first, each as <see cref="IProblem.Evaluate"/> takes it. They count against the budget.
+    /// </summary>
     public IReadOnlyList<double[]>? StartingPoints { get; init; }
 
     /// <summary>Receives reports while the solver runs, and one when it stops.</summary>

@@ -1,6 +1,8 @@
 namespace MOoFA;
 
-/// <summary>One constraint of a problem: a value that must lie from <see cref="AtLeast"/> to <see cref="AtMost"/>.</summary>
+/// <summary>
+/// One constraint of a problem: a value that must lie from <see cref="AtLeast"/> to <see cref="AtMost"/>.
+/// </summary>
 public sealed class ConstraintInfo
 {
     internal ConstraintInfo(string name, double atLeast, double atMost)

@@ -26,10 +26,13 @@ public sealed partial class ProblemBuilder
     /// <param name="log">Whether the search treats each decade alike.</param>
     /// <param name="step">The spacing of a grid that starts at the lower bound, or 0 for none.</param>
     public ProblemBuilder Reals(
-        string name, int length, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log = false, double step = 0) =>
+        string name, int length, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log = false,
+        double step = 0) =>
         AddNumbers(name, length, VariableKind.Real, lower, upper, log, step);
 
-    /// <summary>Adds a variable that takes the whole numbers within its bounds, which must fit an <see cref="int"/>.</summary>
+    /// <summary>
+    /// Adds a variable that takes the whole numbers within its bounds, which must fit an <see cref="int"/>.
+    /// </summary>
     /// <param name="name">Its name.</param>
     /// <param name="lower">Its smallest value.</param>
     /// <param name="upper">Its largest value.</param>
@@ -46,7 +49,8 @@ public sealed partial class ProblemBuilder
     /// <param name="log">Whether the search treats each decade alike.</param>
     /// <param name="step">The whole spacing of a grid that starts at the smallest value, or 0 for every number.</param>
     public ProblemBuilder Wholes(
-        string name, int length, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log = false, double step = 0) =>
+        string name, int length, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log = false,
+        double step = 0) =>
         AddNumbers(name, length, VariableKind.Whole, lower, upper, log, step);
 
     /// <summary>Adds a variable that is false or true, written 0 or 1.</summary>
@@ -82,7 +86,8 @@ public sealed partial class ProblemBuilder
         Declare(name, length, 0, SolverLimits.MaxVariables, _variables.Count, "variables");
 
     private ProblemBuilder AddNumbers(
-        string name, int? length, VariableKind kind, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log, double step)
+        string name, int? length, VariableKind kind, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, bool log,
+        double step)
     {
         string[] names = DeclareVariables(name, length);
         if ((lower.Length != 1 && lower.Length != names.Length) || (upper.Length != 1 && upper.Length != names.Length))
@@ -94,7 +99,8 @@ public sealed partial class ProblemBuilder
         var elements = new VariableInfo[names.Length];
         for (int i = 0; i < elements.Length; i++)
         {
-            elements[i] = CreateNumber(names[i], kind, lower[lower.Length == 1 ? 0 : i], upper[upper.Length == 1 ? 0 : i], log, step);
+            elements[i] = CreateNumber(
+                names[i], kind, lower[lower.Length == 1 ? 0 : i], upper[upper.Length == 1 ? 0 : i], log, step);
         }
 
         return AddVariables(elements);

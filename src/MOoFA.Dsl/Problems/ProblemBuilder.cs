@@ -56,13 +56,15 @@ public sealed partial class ProblemBuilder(string name)
         }
 
         return AddConstraints(
-            name, count, element => new ConstraintInfo(element, equalTo - tolerance, equalTo + tolerance) { IsEquality = true });
+            name, count,
+            element => new ConstraintInfo(element, equalTo - tolerance, equalTo + tolerance) { IsEquality = true });
     }
 
     /// <summary>Adds a condition that must be true, which the problem writes as 1, and false as 0.</summary>
     /// <param name="name">Its name.</param>
     public ProblemBuilder Condition(string name) =>
-        AddConstraints(name, null, element => new ConstraintInfo(element, 1, double.PositiveInfinity) { IsCondition = true });
+        AddConstraints(
+            name, null, element => new ConstraintInfo(element, 1, double.PositiveInfinity) { IsCondition = true });
 
     /// <summary>Returns the definition, which needs at least one variable and one objective.</summary>
     public ProblemDefinition Build()
@@ -103,7 +105,9 @@ public sealed partial class ProblemBuilder(string name)
             throw Invalid(name, Invariant($"takes the problem past the limit of {limit:N0} {what}"));
         }
 
-        string[] names = count is int length ? [.. Enumerable.Range(0, length).Select(i => Invariant($"{name}[{i}]"))] : [name];
+        string[] names = count is int length
+            ? [.. Enumerable.Range(0, length).Select(i => Invariant($"{name}[{i}]"))]
+            : [name];
         if (names.FirstOrDefault(_names.Contains) is string taken)
         {
             throw Invalid(taken, "is declared twice");

@@ -6,7 +6,8 @@ public sealed class ProblemDefinition
     private readonly Range[] _declarations;
 
     internal ProblemDefinition(
-        string name, VariableInfo[] variables, Range[] declarations, ObjectiveInfo[] objectives, ConstraintInfo[] constraints)
+        string name, VariableInfo[] variables, Range[] declarations, ObjectiveInfo[] objectives,
+        ConstraintInfo[] constraints)
     {
         Name = name;
         Variables = variables.AsReadOnly();
@@ -58,7 +59,7 @@ public sealed class ProblemDefinition
             throw new ArgumentException(
                 FormattableString.Invariant(
                     $"Problem '{Name}' has {ObjectiveCount} objectives and {ConstraintCount} constraints, but {objectives.Length} and {constraints.Length} were given."),
-                objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
+            objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
         }
     }
 }

@@ -116,7 +116,8 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
         for (int i = 0; i < Math.Min(variables.Length, MostShown); i++)
         {
             VariableInfo variable = definition.Variables[i];
-            parts.Add($"{variable.Name} = {(variable.Kind == VariableKind.Real ? Round(variables[i]) : variable.Format(variables[i]))}");
+            string value = variable.Kind == VariableKind.Real ? Round(variables[i]) : variable.Format(variables[i]);
+            parts.Add($"{variable.Name} = {value}");
         }
 
         if (variables.Length > MostShown)

@@ -19,17 +19,23 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
     /// <inheritdoc/>
     public int Count => _data.Count;
 
-    /// <summary>False if no feasible point was found. The front then holds the least-violating one, if any was evaluated.</summary>
+    /// <summary>
+    /// False if no feasible point was found. The front then holds the least-violating one, if any was evaluated.
+    /// </summary>
     public bool IsFeasible => _data.IsFeasible;
 
     private ProblemDefinition Definition => _data.Table.Definition;
 
     private ReadOnlySpan<double> Keys =>
-        Count > 0 ? _data.Keys : throw new InvalidOperationException("The front is empty: no evaluation has succeeded yet.");
+        Count > 0
+            ? _data.Keys
+            : throw new InvalidOperationException("The front is empty: no evaluation has succeeded yet.");
 
     /// <inheritdoc/>
     public TSolution this[int index] =>
-        (uint)index < (uint)Count ? TSolution.From(new Design(_data.Table, index)) : throw new ArgumentOutOfRangeException(nameof(index));
+        (uint)index < (uint)Count
+            ? TSolution.From(new Design(_data.Table, index))
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>
     /// The best compromise: the solution where the front bulges most toward the ideal point, or, on a flat or concave
@@ -37,7 +43,9 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
     /// </summary>
     public TSolution Knee() => this[Compromise.Knee(Keys, Definition.ObjectiveCount)];
 
-    /// <summary>That many evenly spread solutions, extremes included, in the front's order; all if there are fewer.</summary>
+    /// <summary>
+    /// That many evenly spread solutions, extremes included, in the front's order; all if there are fewer.
+    /// </summary>
     /// <param name="count">At least 1. One solution is the knee.</param>
     public IReadOnlyList<TSolution> Thin(int count) =>
         Array.ConvertAll(FrontGeometry.Thin(_data.Keys, Definition.ObjectiveCount, count), index => this[index]);
@@ -56,12 +64,15 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
     public TSolution Best(string objective)
     {
         int index = Find(objective, StringComparison.Ordinal) ?? Find(objective, StringComparison.OrdinalIgnoreCase)
-            ?? throw new ArgumentException($"'{objective}' is not an objective. They are: {ObjectiveNames()}.", nameof(objective));
+            ?? throw new ArgumentException(
+                $"'{objective}' is not an objective. They are: {ObjectiveNames()}.", nameof(objective));
         return Best(index);
     }
 
     /// <summary>The solution nearest to a target.</summary>
-    /// <param name="target">A value for each objective, in its own units and sign; NaN for one that does not matter.</param>
+    /// <param name="target">
+    /// A value for each objective, in its own units and sign; NaN for one that does not matter.
+    /// </param>
     public TSolution Nearest(params ReadOnlySpan<double> target)
     {
         CheckOnePerObjective(target.Length, nameof(target));
@@ -75,11 +86,16 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
 
         return any && !infinite
             ? this[Compromise.Nearest(Keys, key)]
-            : throw new ArgumentException("A target needs at least one finite value, and none that is infinite.", nameof(target));
+            : throw new ArgumentException(
+                "A target needs at least one finite value, and none that is infinite.", nameof(target));
     }
 
-    /// <summary>The solution whose worst weighted shortfall from the best values is least. It reaches concave parts too.</summary>
-    /// <param name="weights">How much each objective matters: finite, at least 0, and not all 0. Only their ratios count.</param>
+    /// <summary>
+    /// The solution whose worst weighted shortfall from the best values is least. It reaches concave parts too.
+    /// </summary>
+    /// <param name="weights">
+    /// How much each objective matters: finite, at least 0, and not all 0. Only their ratios count.
+    /// </param>
     public TSolution ByWeights(params ReadOnlySpan<double> weights)
     {
         CheckOnePerObjective(weights.Length, nameof(weights));
@@ -129,7 +145,8 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
     {
         if (length != Definition.ObjectiveCount)
         {
-            throw new ArgumentException(Invariant($"Give one value for each of {ObjectiveNames()}, not {length} values."), parameter);
+            throw new ArgumentException(
+                Invariant($"Give one value for each of {ObjectiveNames()}, not {length} values."), parameter);
         }
     }
 

@@ -2,7 +2,9 @@ using MOoFA.Archive;
 
 namespace MOoFA;
 
-/// <summary>The choices of <see cref="Front{TSolution}"/> for any points: finite, row by row, every objective minimised.</summary>
+/// <summary>
+/// The choices of <see cref="Front{TSolution}"/> for any points: finite, row by row, every objective minimised.
+/// </summary>
 public static class FrontGeometry
 {
     /// <summary>Returns the index of the best compromise, as <see cref="Front{TSolution}.Knee"/> defines it.</summary>

@@ -6,7 +6,8 @@ public sealed class FrontSnapshot
     private readonly double[] _keys;
     private readonly double[] _signs;
 
-    internal FrontSnapshot(long evaluations, double[] keys, double[] signs) => (Evaluations, _keys, _signs) = (evaluations, keys, signs);
+    internal FrontSnapshot(long evaluations, double[] keys, double[] signs) =>
+        (Evaluations, _keys, _signs) = (evaluations, keys, signs);
 
     /// <summary>The number of evaluations made by then.</summary>
     public long Evaluations { get; }

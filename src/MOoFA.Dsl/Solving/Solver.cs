@@ -1,6 +1,8 @@
 namespace MOoFA;
 
-/// <summary>Solves a hand-written <see cref="IProblem"/>. A declared problem has these members generated on its own type.</summary>
+/// <summary>
+/// Solves a hand-written <see cref="IProblem"/>. A declared problem has these members generated on its own type.
+/// </summary>
 public static class Solver
 {
     /// <summary>Runs to the end and returns the front.</summary>

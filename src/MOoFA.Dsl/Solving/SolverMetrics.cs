@@ -4,13 +4,18 @@ using MOoFA.Engine;
 
 namespace MOoFA.Solving;
 
-/// <summary>Publishes one solver's counts, tagged with its problem. With no listener, that costs three flag tests.</summary>
+/// <summary>
+/// Publishes one solver's counts, tagged with its problem. With no listener, that costs three flag tests.
+/// </summary>
 internal sealed class SolverMetrics
 {
     private static readonly Meter Meter = new("MOoFA.Dsl");
-    private static readonly Counter<long> Evaluations = Meter.CreateCounter<long>("moofa.evaluations", "{evaluation}", "Evaluations made.");
-    private static readonly Counter<long> Failures = Meter.CreateCounter<long>("moofa.evaluations.failed", "{evaluation}", "Evaluations that failed.");
-    private static readonly Counter<long> Iterations = Meter.CreateCounter<long>("moofa.iterations", "{iteration}", "Iterations completed.");
+    private static readonly Counter<long> Evaluations =
+        Meter.CreateCounter<long>("moofa.evaluations", "{evaluation}", "Evaluations made.");
+    private static readonly Counter<long> Failures =
+        Meter.CreateCounter<long>("moofa.evaluations.failed", "{evaluation}", "Evaluations that failed.");
+    private static readonly Counter<long> Iterations =
+        Meter.CreateCounter<long>("moofa.iterations", "{iteration}", "Iterations completed.");
 
     // Copies, because optimised code that is compiled before a class is initialised checks it at every use.
     private readonly Counter<long> _evaluations = Evaluations;

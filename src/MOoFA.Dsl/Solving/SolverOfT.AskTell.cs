@@ -44,11 +44,15 @@ public partial class Solver<TProblem, TSolution>
         return _trials;
     }
 
-    /// <summary>Answers a trial. The order of answers never changes the run. NaN or an infinity makes it a failure.</summary>
+    /// <summary>
+    /// Answers a trial. The order of answers never changes the run. NaN or an infinity makes it a failure.
+    /// </summary>
     /// <param name="trial">A trial from <see cref="Ask"/> that has not been told.</param>
     /// <param name="objectives">Its objectives, in their own signs.</param>
     /// <param name="constraints">Its constrained values.</param>
-    /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
+    /// <exception cref="ArgumentException">
+    /// The trial is not awaited, or a length is wrong. The solver is unchanged.
+    /// </exception>
     public void Tell(Trial<TSolution> trial, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
@@ -59,7 +63,9 @@ public partial class Solver<TProblem, TSolution>
     /// <param name="id">The trial's <see cref="Trial{TSolution}.Id"/>.</param>
     /// <param name="objectives">Its objectives, in their own signs.</param>
     /// <param name="constraints">Its constrained values.</param>
-    /// <exception cref="ArgumentException">The trial is not awaited, or a length is wrong. The solver is unchanged.</exception>
+    /// <exception cref="ArgumentException">
+    /// The trial is not awaited, or a length is wrong. The solver is unchanged.
+    /// </exception>
     public void Tell(long id, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints = default)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();

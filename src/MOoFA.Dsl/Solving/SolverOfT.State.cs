@@ -10,7 +10,9 @@ public partial class Solver<TProblem, TSolution>
 
     /// <summary>Starts again, in the same buffers.</summary>
     /// <param name="seed">The new seed; by default that of the options, or else a fresh one.</param>
-    /// <param name="startFromFront">Whether to start from up to 32 points along the current front, not from the options' points.</param>
+    /// <param name="startFromFront">
+    /// Whether to start from up to 32 points along the current front, not from the options' points.
+    /// </param>
     public void Reset(long? seed = null, bool startFromFront = false)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
@@ -20,7 +22,9 @@ public partial class Solver<TProblem, TSolution>
     /// <summary>Starts again on other data. The buffers are reused unless the problem's sizes differ.</summary>
     /// <param name="problem">The problem with its new context.</param>
     /// <param name="seed">The new seed; by default that of the options, or else a fresh one.</param>
-    /// <param name="startFromFront">Whether to start from up to 32 points along the current front, moved inside the new bounds.</param>
+    /// <param name="startFromFront">
+    /// Whether to start from up to 32 points along the current front, moved inside the new bounds.
+    /// </param>
     public void Reset(TProblem problem, long? seed = null, bool startFromFront = false)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();

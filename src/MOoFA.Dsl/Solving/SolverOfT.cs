@@ -22,11 +22,15 @@ public partial class Solver<TProblem, TSolution>
     private readonly Turnstile _turnstile = new();
     private LiveFront<TSolution>? _live;
 
-    /// <summary>Checks the problem and the options, takes the buffers, and resumes from a checkpoint file if there is one.</summary>
+    /// <summary>
+    /// Checks the problem and the options, takes the buffers, and resumes from a checkpoint file if there is one.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="options">How to run.</param>
     /// <exception cref="ArgumentException">An option, a starting point or a run-time bound is invalid.</exception>
-    /// <exception cref="CheckpointException">The file at <see cref="SolverOptions.CheckpointPath"/> cannot be resumed.</exception>
+    /// <exception cref="CheckpointException">
+    /// The file at <see cref="SolverOptions.CheckpointPath"/> cannot be resumed.
+    /// </exception>
     public Solver(TProblem problem, SolverOptions? options = null)
     {
         options ??= new SolverOptions();
@@ -54,7 +58,7 @@ public partial class Solver<TProblem, TSolution>
         get
         {
             using Lock.Scope turn = _turnstile.Enter();
-            return _turnstile.IsDrivenElsewhere ? _supervisor.PeekProgress() : _supervisor.GetProgress();
+            return _turnstile.IsDriven ? _supervisor.PeekProgress() : _supervisor.GetProgress();
         }
     }
 
@@ -88,12 +92,14 @@ public partial class Solver<TProblem, TSolution>
         _turnstile.Claim();
         return Task.Factory.StartNew(
             () => SolveClaimed(cancellationToken),
-            CancellationToken.None,
+        CancellationToken.None,
             TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
             TaskScheduler.Default);
     }
 
-    /// <summary>Runs to the end without building a result, and so without allocating. Read <see cref="Front"/> afterwards.</summary>
+    /// <summary>
+    /// Runs to the end without building a result, and so without allocating. Read <see cref="Front"/> afterwards.
+    /// </summary>
     /// <param name="cancellationToken">Ends the run early.</param>
     public void Run(CancellationToken cancellationToken = default) => Advance(null, null, cancellationToken);
 
@@ -198,8 +204,9 @@ public partial class Solver<TProblem, TSolution>
                     ? "each gave NaN or an infinity, left an output unwritten, or was told as a failure."
                     : $"one threw {counted.GetType().Name}: {counted.Message}";
                 throw new SolverException(
-                    FormattableString.Invariant($"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"),
-                    GetResult(),
+                    FormattableString.Invariant(
+                        $"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"),
+                GetResult(),
                     counted);
         }
     }

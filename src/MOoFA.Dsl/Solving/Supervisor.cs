@@ -9,7 +9,9 @@ namespace MOoFA.Solving;
 /// <summary>What stopped a run: the problem's code at some variables, or, with none, the batch evaluator.</summary>
 internal sealed record Fault(Exception Exception, double[]? Variables = null, int Row = -1);
 
-/// <summary>Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.</summary>
+/// <summary>
+/// Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.
+/// </summary>
 internal sealed class Supervisor
 {
     private readonly SolverOptions _options;
@@ -52,7 +54,9 @@ internal sealed class Supervisor
     /// <summary>Whether to give up on evaluations that are under way.</summary>
     public bool IsInterrupted => Fault is not null || _cancellation.IsCancellationRequested || IsOutOfTime;
 
-    /// <summary>Whether to start another evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.</summary>
+    /// <summary>
+    /// Whether to start another evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.
+    /// </summary>
     public bool MayStart =>
         Fault is null && !_cancellation.IsCancellationRequested && !(_watchesClock && IsPastDeadline(Elapsed));
 
@@ -78,7 +82,7 @@ internal sealed class Supervisor
     {
         double spent = Math.Max(
             (double?)Run.Evaluations / Run.Settings.MaxEvaluations ?? 0,
-            (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
+        (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
         return new SolverProgress
         {
             Evaluations = Run.Evaluations,
@@ -142,7 +146,9 @@ internal sealed class Supervisor
         _metrics.Publish(Run);
     }
 
-    /// <summary>Applies the exception policy to a trial. One that stops the run stays waiting, so that resuming retries it.</summary>
+    /// <summary>
+    /// Applies the exception policy to a trial. One that stops the run stays waiting, so that resuming retries it.
+    /// </summary>
     public void Fail(int row, Exception exception)
     {
         Run.Batch.ClearOutputs(row);
@@ -165,15 +171,21 @@ internal sealed class Supervisor
         }
     }
 
-    /// <summary>Saves and reports, if either is due. The first save comes at once, so that a bad path shows early.</summary>
-    public void DoChores(TimeSpan now)
+    /// <summary>The first save is due at once, so that a bad path shows early.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public void SaveIfDue(TimeSpan? now = null)
     {
-        if (_file is not null && !(now - _savedAt < _options.CheckpointInterval))
+        if (_file is not null && !((now ?? Elapsed) - _savedAt < _options.CheckpointInterval))
         {
-            _file.Save(Run, now);
+            _file.Save(Run, Elapsed);
             _savedAt = Elapsed;
         }
+    }
 
+    /// <summary>Saves and reports, if either is due.</summary>
+    public void DoChores(TimeSpan now)
+    {
+        SaveIfDue(now);
         if (_options.Progress is { } progress && now - _reportedAt >= _options.ProgressInterval)
         {
             progress.Report(GetProgress());

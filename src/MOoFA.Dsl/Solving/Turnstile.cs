@@ -12,20 +12,20 @@ internal sealed class Turnstile
     private readonly Lock _gate = new();
     private volatile int _driver;
 
-    public bool IsDrivenElsewhere => _driver is not Nobody and int driver && driver != Environment.CurrentManagedThreadId;
+    public bool IsDriven => _driver != Nobody;
 
     public Lock.Scope Enter() => _gate.EnterScope();
 
     public Lock.Scope EnterToChange()
     {
         Lock.Scope turn = Enter();
-        return _driver == Nobody ? turn : throw Refuse(ref turn, "Wait for it, or cancel it first.");
+        return !IsDriven ? turn : throw Refuse(ref turn, "Wait for it, or cancel it first.");
     }
 
     public Lock.Scope EnterToRead()
     {
         Lock.Scope turn = Enter();
-        return !IsDrivenElsewhere ? turn : throw Refuse(
+        return !IsDriven || _driver == Environment.CurrentManagedThreadId ? turn : throw Refuse(
             ref turn, "Read it between steps, or in an IProgress that reports on the solver's own thread.");
     }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MOoFA.Space;
 
-/// <summary>Maps one variable to and from [0, 1]. A discrete variable gives each of its values a cell of the interval.</summary>
+/// <summary>
+/// Maps one variable to and from [0, 1]. A discrete variable gives each of its values a cell of the interval.
+/// </summary>
 internal readonly struct Axis
 {
     // A few units in the last place, relative to a number's size.
@@ -51,7 +53,8 @@ internal readonly struct Axis
     public long LevelAt(double unit) =>
         Math.Clamp(_log ? (long)(Math.Exp(_logLower + (unit * _logSpan)) - _lower) : (long)(unit * Levels), 0, Levels - 1);
 
-    public double CentreOf(long level) => _log ? (Math.Log(_lower + level + 0.5) - _logLower) / _logSpan : (level + 0.5) / Levels;
+    public double CentreOf(long level) =>
+        _log ? (Math.Log(_lower + level + 0.5) - _logLower) / _logSpan : (level + 0.5) / Levels;
 
     public double ValueOf(long level)
     {
@@ -68,7 +71,8 @@ internal readonly struct Axis
     public double RealAt(double unit) =>
         unit <= 0 ? _lower
         : unit >= 1 ? _upper
-        : Math.Clamp(_log ? Math.Exp(_logLower + (unit * _logSpan)) : (_lower * (1 - unit)) + (_upper * unit), _lower, _upper);
+        : Math.Clamp(
+            _log ? Math.Exp(_logLower + (unit * _logSpan)) : (_lower * (1 - unit)) + (_upper * unit), _lower, _upper);
 
     /// <summary>The position of the allowed value nearest to the given one.</summary>
     public double UnitOf(double value)
@@ -101,7 +105,9 @@ internal readonly struct Axis
         return (long)Math.Floor(((upper - lower) / step) + slack);
     }
 
-    /// <summary>The power of ten that makes a grid whole, if one does, so that its points are 0.3 and not 0.30000000000000004.</summary>
+    /// <summary>
+    /// The power of ten that makes a grid whole, if one does, so that its points are 0.3 and not 0.30000000000000004.
+    /// </summary>
     private static double DecimalScale(double lower, double upper, double step)
     {
         double largest = Math.Max(Math.Abs(lower), Math.Abs(upper));

@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Space;
 
-/// <summary>The unit cube in which the searches work, so that units never matter. A fixed variable has no coordinate.</summary>
+/// <summary>
+/// The unit cube in which the searches work, so that units never matter. A fixed variable has no coordinate.
+/// </summary>
 internal sealed class SearchSpace
 {
     private readonly Axis[] _fixed;
@@ -53,7 +55,9 @@ internal sealed class SearchSpace
     /// <summary>The length of a position, padded to whole blocks. The padding holds numbers that mean nothing.</summary>
     public int Stride { get; }
 
-    /// <summary>The weights that turn a distance in the cube into one in the problem's units; 0 for choices and padding.</summary>
+    /// <summary>
+    /// The weights that turn a distance in the cube into one in the problem's units; 0 for choices and padding.
+    /// </summary>
     public double[] SquaredLengths { get; }
 
     /// <summary>The number of points; infinite if any variable is continuous.</summary>

@@ -38,7 +38,9 @@ internal sealed class SeenPoints
         Array.Clear(_words);
     }
 
-    /// <summary>Moves a position until it is a new point, if need be, and records it. The space must not be exhausted.</summary>
+    /// <summary>
+    /// Moves a position until it is a new point, if need be, and records it. The space must not be exhausted.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public void MakeNew(RandomSource random, Span<double> position)
     {
@@ -87,7 +89,9 @@ internal sealed class SeenPoints
         return Remember(hash);
     }
 
-    /// <summary>Takes back a point that will not be evaluated after all, so that the space is not taken for used up.</summary>
+    /// <summary>
+    /// Takes back a point that will not be evaluated after all, so that the space is not taken for used up.
+    /// </summary>
     public void Forget(ReadOnlySpan<double> position)
     {
         if (_exactSize > 0)
