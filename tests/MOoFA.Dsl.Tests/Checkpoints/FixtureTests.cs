@@ -1,0 +1,74 @@
+using System.Globalization;
+
+namespace MOoFA.Tests.Checkpoints;
+
+/// <summary>
+/// Checkpoints that released versions wrote, each beside a listing of what it holds. They are never rewritten. To add
+/// those of a new format version or search revision, set MOOFA_WRITE_FIXTURES to the Fixtures folder and run these tests.
+/// </summary>
+public class FixtureTests
+{
+    private static readonly string? WriteTo = Environment.GetEnvironmentVariable("MOOFA_WRITE_FIXTURES");
+    private static readonly string Folder = WriteTo ?? Path.Combine(AppContext.BaseDirectory, "Checkpoints", "Fixtures");
+
+    [FixtureTheory]
+    [InlineData(nameof(Tank), Algorithm.Adaptive)]
+    [InlineData(nameof(Knapsack), Algorithm.Adaptive)]
+    [InlineData(nameof(Dome), Algorithm.Paper)]
+    public void A_released_checkpoint_opens_whole_and_resumes(string problem, Algorithm algorithm)
+    {
+        var scenario = new Scenario(problem, algorithm);
+        SolverOptions options = scenario.Options with { MaxFrontSize = null };
+        if (WriteTo is not null)
+        {
+            Write(Solver.Create(scenario.Problem, options).After(203), scenario);
+        }
+
+        string[] files = Directory.GetFiles(Folder, $"{scenario}-*.checkpoint");
+        Assert.NotEmpty(files);
+        foreach (string file in files)
+        {
+            Solver<IProblem, Design> solver = Solver.Create(scenario.Problem, options).Loaded(File.ReadAllBytes(file));
+            Assert.Equal(File.ReadAllText(Path.ChangeExtension(file, ".txt")), List(solver));
+            SolverResult result = solver.Solve();
+            Assert.Equal(scenario.Budget, result.Evaluations);
+            result.AssertSound(scenario.Problem);
+        }
+    }
+
+    private static void Write(Solver<IProblem, Design> solver, Scenario scenario)
+    {
+        string listing = List(solver);
+        byte[] file = solver.ToBytes();
+        string name = $"{scenario}-v{BitConverter.ToInt32(file, 8)}-r{BitConverter.ToInt32(Frames.Unwrap(file))}";
+        string path = Path.Combine(Directory.CreateDirectory(Folder).FullName, name);
+        if (!File.Exists(path + ".checkpoint"))
+        {
+            File.WriteAllBytes(path + ".checkpoint", file);
+            File.WriteAllText(path + ".txt", listing);
+        }
+    }
+
+    private static string List(Solver<IProblem, Design> solver)
+    {
+        SolverResult result = solver.GetResult();
+        string[] lines =
+        [
+            Line("seed, evaluations, failures, iterations",
+                [result.Seed, result.Evaluations, result.FailedEvaluations, result.Iterations]),
+            Line("history at", result.History.Select(snapshot => (double)snapshot.Evaluations)),
+            .. result.Designs.Select(design => Line("front", Digest.Row(design))).Order(StringComparer.Ordinal),
+            .. solver.Ask().Select(trial => Line("awaited", [trial.Id, .. trial.Variables])),
+        ];
+        return string.Concat(lines);
+
+        static string Line(string label, IEnumerable<double> values) =>
+            $"{label}: {string.Join(' ', values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)))}\n";
+    }
+
+    private sealed class FixtureTheoryAttribute : TheoryAttribute
+    {
+        public FixtureTheoryAttribute() =>
+            Skip = WriteTo is not null || Directory.Exists(Folder) ? null : "No fixtures have been written.";
+    }
+}
