@@ -17,7 +17,7 @@ internal static partial class Route
     [Derived]
     private static (double MeanDistance, double Closest) Flight(
         [Context] World world,
-    [Bounds(-Math.PI, Math.PI, Length = 4)] ReadOnlySpan<double> headings,
+        [Bounds(-Math.PI, Math.PI, Length = 4)] ReadOnlySpan<double> headings,
         [Bounds(0, 0.25)] double speed)
     {
         (Vector2 drone, Vector2 guard) = (world.Drone, world.Guard);

@@ -41,7 +41,8 @@ public static partial class Tank
     [Objective]
     private static double Cost(
         double radius, int rings, [Bounds(0.1, 1, Step = 0.1)] double wall, Alloy alloy, bool ribbed) =>
-        radius * (radius + rings) * wall * (alloy switch { Alloy.Steel => 2, Alloy.Aluminium => 3, _ => 7 }) * (ribbed ? 1.3 : 1);
+        radius * (radius + rings) * wall
+        * (alloy switch { Alloy.Steel => 2, Alloy.Aluminium => 3, _ => 7 }) * (ribbed ? 1.3 : 1);
 
     [Constraint(AtMost = 8)]
     private static double Stress(double radius, double wall, Alloy alloy, bool ribbed) =>

@@ -39,7 +39,7 @@ internal sealed class StateReader
         {
             throw new CheckpointException(
                 CheckpointFault.NewerVersion,
-            FormattableString.Invariant($"The checkpoint has the newer format version {version}. Update MOoFA.Dsl."));
+                FormattableString.Invariant($"The checkpoint has the newer format version {version}. Update MOoFA.Dsl."));
         }
     }
 

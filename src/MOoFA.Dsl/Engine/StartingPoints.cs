@@ -27,8 +27,8 @@ internal sealed class StartingPoints(int variables)
             double[]? point = points[i];
             if (point?.Length != definition.VariableCount)
             {
-                throw Invalid(
-                    $"[{i}] has {point?.Length ?? 0} values, but '{definition.Name}' has {definition.VariableCount} variables");
+                (int given, int needed) = (point?.Length ?? 0, definition.VariableCount);
+                throw Invalid($"[{i}] has {given} values, but '{definition.Name}' has {needed} variables");
             }
 
             for (int v = 0; v < point.Length; v++)
@@ -89,7 +89,7 @@ internal sealed class StartingPoints(int variables)
     {
         VariableKind.Choice => "one of " + string.Join(
             ", ", variable.Choices.Select(choice => Invariant($"{choice.Name} ({choice.Value})"))),
-    VariableKind.Flag => "0 or 1",
+        VariableKind.Flag => "0 or 1",
         _ when variable.Step > 0 => Invariant($"from {variable.Lower} to {variable.Upper} in steps of {variable.Step}"),
         VariableKind.Whole => Invariant($"a whole number from {variable.Lower} to {variable.Upper}"),
         _ => Invariant($"from {variable.Lower} to {variable.Upper}"),

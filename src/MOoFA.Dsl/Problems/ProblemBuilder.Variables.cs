@@ -92,8 +92,8 @@ public sealed partial class ProblemBuilder
         string[] names = DeclareVariables(name, length);
         if ((lower.Length != 1 && lower.Length != names.Length) || (upper.Length != 1 && upper.Length != names.Length))
         {
-            throw Invalid(name, Invariant(
-                $"has {names.Length} elements, but {lower.Length} lower and {upper.Length} upper bounds; give one, or one per element"));
+            string given = Invariant($"{lower.Length} lower and {upper.Length} upper bounds");
+            throw Invalid(name, Invariant($"has {names.Length} elements, but {given}; give one, or one per element"));
         }
 
         var elements = new VariableInfo[names.Length];

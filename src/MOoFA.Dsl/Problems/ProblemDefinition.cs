@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace MOoFA;
 
 /// <summary>The checked, immutable shape of a problem. <see cref="ProblemBuilder"/> makes one.</summary>
@@ -57,9 +59,9 @@ public sealed class ProblemDefinition
         if (objectives.Length != ObjectiveCount || constraints.Length != ConstraintCount)
         {
             throw new ArgumentException(
-                FormattableString.Invariant(
-                    $"Problem '{Name}' has {ObjectiveCount} objectives and {ConstraintCount} constraints, but {objectives.Length} and {constraints.Length} were given."),
-            objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
+                Invariant($"Problem '{Name}' has {ObjectiveCount} objectives and {ConstraintCount} constraints, ")
+                    + Invariant($"but {objectives.Length} and {constraints.Length} were given."),
+                objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
         }
     }
 }

@@ -92,7 +92,7 @@ public partial class Solver<TProblem, TSolution>
         _turnstile.Claim();
         return Task.Factory.StartNew(
             () => SolveClaimed(cancellationToken),
-        CancellationToken.None,
+            CancellationToken.None,
             TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
             TaskScheduler.Default);
     }
@@ -206,7 +206,7 @@ public partial class Solver<TProblem, TSolution>
                 throw new SolverException(
                     FormattableString.Invariant(
                         $"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"),
-                GetResult(),
+                    GetResult(),
                     counted);
         }
     }

@@ -82,7 +82,7 @@ internal sealed class Supervisor
     {
         double spent = Math.Max(
             (double?)Run.Evaluations / Run.Settings.MaxEvaluations ?? 0,
-        (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
+            (double?)Run.Iterations / Run.Settings.MaxIterations ?? 0);
         return new SolverProgress
         {
             Evaluations = Run.Evaluations,

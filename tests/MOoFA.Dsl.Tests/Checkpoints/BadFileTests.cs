@@ -37,7 +37,7 @@ public class BadFileTests
 
         static void AssertOther(Func<ProblemBuilder, ProblemBuilder> declare, string cause) => AssertRefused(
             Solver.Create(new Formula(declare(new ProblemBuilder("Valley")), x => x), Scenario.Options).ToBytes(),
-        CheckpointFault.OtherProblem,
+            CheckpointFault.OtherProblem,
             cause);
     }
 

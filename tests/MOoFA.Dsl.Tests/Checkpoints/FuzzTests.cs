@@ -4,9 +4,6 @@ public class FuzzTests
 {
     private const int Budget = 90;
 
-    private static readonly int Samples =
-        int.TryParse(Environment.GetEnvironmentVariable("MOOFA_FUZZ_SAMPLES"), out int samples) ? samples : 150;
-
     private static readonly byte[][] Nasty =
     [
         .. new[] { -1, 0, 1, 2, 3, 8, 9, 24, 65, 160, 1_000_000, int.MaxValue, int.MinValue }.Select(BitConverter.GetBytes),
@@ -26,23 +23,17 @@ public class FuzzTests
         Solver<IProblem, Design> solver = scenario.CreateSolver().Loaded(files[2]);
         long honestLoad = Runs.BytesAllocatedBy(() => solver.Loaded(Frames.WithOtherSearch(files[2])));
 
-        int sample = 0, loaded = 0;
-        Task fuzzing = Task.Run(() =>
+        int loaded = 0;
+        int samples = await Fuzzing.RunAsync(150, random =>
         {
-            for (; sample < Samples; sample++)
-            {
-                var random = new Random(sample);
-                byte[] file = Frames.Wrap(Damage(payloads[sample % payloads.Length], random));
-                Exception? refusal = null;
-                long allocated = Runs.BytesAllocatedBy(() => refusal = Record.Exception(() => solver.Loaded(file)));
-                Assert.InRange(allocated, 0, honestLoad + (20 * file.Length));
-                Assert.True(refusal is null or CheckpointException, $"{refusal}");
-                loaded += refusal is null ? RunToTheEnd(solver, scenario) : 0;
-            }
+            byte[] file = Frames.Wrap(Damage(payloads[random.Next(payloads.Length)], random));
+            Exception? refusal = null;
+            long allocated = Runs.BytesAllocatedBy(() => refusal = Record.Exception(() => solver.Loaded(file)));
+            Assert.InRange(allocated, 0, honestLoad + (20 * file.Length));
+            Assert.True(refusal is null or CheckpointException, $"{refusal}");
+            loaded += refusal is null ? RunToTheEnd(solver, scenario) : 0;
         });
-        Exception? failure = await Record.ExceptionAsync(() => fuzzing.WaitAsync(Runs.Patience * (1 + (Samples / 2000))));
-        Assert.True(failure is null, $"Sample {sample}: {failure}");
-        Assert.InRange(loaded, Samples / 20, Samples - (Samples / 20));
+        Assert.InRange(loaded, samples / 20, samples - (samples / 20));
     }
 
     private static int RunToTheEnd(Solver<IProblem, Design> solver, Scenario scenario)

@@ -115,10 +115,10 @@ public class ChoosingTests
         Assert.Throws<ArgumentOutOfRangeException>("count", () => result.Thin(0));
         Assert.All<double[]>(
             [[1], [double.NaN, double.NaN], [1, double.PositiveInfinity]],
-        target => Assert.Throws<ArgumentException>(nameof(target), () => result.Nearest(target)));
+            target => Assert.Throws<ArgumentException>(nameof(target), () => result.Nearest(target)));
         Assert.All<double[]>(
             [[1, 1, 1], [0, 0], [1, -1], [1, double.NaN], [1, double.PositiveInfinity]],
-        weights => Assert.Throws<ArgumentException>(nameof(weights), () => result.ByWeights(weights)));
+            weights => Assert.Throws<ArgumentException>(nameof(weights), () => result.ByWeights(weights)));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal static partial class Shelf
     [Objective(Maximize = true)]
     private static double Top(
         [Context] Room room,
-    [Bounds(0, 1, LengthFrom = nameof(Room.Boards), UpperFrom = nameof(Room.Height))] ReadOnlySpan<double> levels) =>
+        [Bounds(0, 1, LengthFrom = nameof(Room.Boards), UpperFrom = nameof(Room.Height))] ReadOnlySpan<double> levels) =>
         levels[room.Boards - 1];
 
     [Objective]

@@ -29,7 +29,7 @@ public class StartingPointTests
         // Random points are never feasible here.
         var needle = new Formula(
             new ProblemBuilder("Needle").Reals("x", 8, [0], [1]).Minimize("F", 2).Condition("Near"),
-        x => [x[0], -x[0], x[1..].All(value => Math.Abs(value - 0.7) < 0.01) ? 1 : 0]);
+            x => [x[0], -x[0], x[1..].All(value => Math.Abs(value - 0.7) < 0.01) ? 1 : 0]);
         Assert.False(Solver.Solve(needle, Runs.Options()).IsFeasible);
         Assert.True(Solver.Solve(needle, Runs.Options() with { StartingPoints = [[.. Enumerable.Repeat(0.7, 8)]] })
             .Front.Count > 10);

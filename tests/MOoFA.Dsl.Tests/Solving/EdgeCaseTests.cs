@@ -112,7 +112,7 @@ public class EdgeCaseTests
         {
             var problem = new Formula(
                 new ProblemBuilder("Flat").Real("x", 0, 1).Minimize("F", objectives),
-            x => [.. Enumerable.Repeat(x[0] < 0.5 ? 0.0 : -0.0, objectives)]);
+                x => [.. Enumerable.Repeat(x[0] < 0.5 ? 0.0 : -0.0, objectives)]);
             double[][] starts = [.. Enumerable.Range(0, 1000).Select(i => new[] { i / 1000.0 })];
             SolverResult result = Solver.Solve(problem, Runs.Options(algorithm, 1200) with { StartingPoints = starts });
             Assert.InRange(result.Evaluations, 1000, 1200);

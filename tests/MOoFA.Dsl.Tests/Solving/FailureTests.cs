@@ -13,7 +13,7 @@ public class FailureTests
         {
             var spy = new Spy(new Formula(
                 new ProblemBuilder("Half").Reals("x", 2, [0], [1]).Minimize("A").Maximize("B").Constraint("G", atMost: 1),
-            x => [.. new[] { x[0], x[0] - x[1], 0 }.Select((value, k) => k == output && x[0] > 0.5 ? bad : value)]));
+                x => [.. new[] { x[0], x[0] - x[1], 0 }.Select((value, k) => k == output && x[0] > 0.5 ? bad : value)]));
             SolverResult result = Solver.Solve(spy, Runs.Options(algorithm, 200));
             Assert.Equal(spy.Points.Count(point => point[0] > 0.5), result.FailedEvaluations);
             Assert.InRange(result.FailedEvaluations, 1, result.Evaluations - 1);

@@ -27,7 +27,7 @@ public class RepeatabilityTests
         string alone = Digest.Of(Tank.Solve(options));
         Assert.All(
             await Task.WhenAll(Tank.SolveAsync(options), Tank.SolveAsync(options), Tank.SolveAsync(options)),
-        result => Assert.Equal(alone, Digest.Of(result)));
+            result => Assert.Equal(alone, Digest.Of(result)));
     }
 
     [Theory, EveryScenario]

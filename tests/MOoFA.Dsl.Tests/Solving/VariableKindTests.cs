@@ -49,7 +49,7 @@ public partial class VariableKindTests
         (string, double)[] choices = [.. Enumerable.Range(0, 9).Select(i => ($"C{i}", (double)i))];
         var spy = new Spy(new Formula(
             new ProblemBuilder("Pick").Choice("c", choices).Real("x", 0, 1).Real("y", 0, 1).Minimize("F", 2),
-        x => [x[1] + (x[0] == 4 ? 0 : 2), 1 - x[1] + x[2] + (x[0] == 4 ? 0 : 2)]));
+            x => [x[1] + (x[0] == 4 ? 0 : 2), 1 - x[1] + x[2] + (x[0] == 4 ? 0 : 2)]));
         SolverResult result = Solver.Solve(spy, Runs.Options(algorithm, 6000) with { MaxFrontSize = 20 });
         int Tries(params double[] values) => spy.Points.Count(point => values.Contains(point[0]));
         Assert.All(result.Designs, design => Assert.Equal(4, design.Variables[0]));
@@ -77,7 +77,7 @@ public partial class VariableKindTests
     {
         var problem = new Formula(
             new ProblemBuilder("Lattice").Whole("a", -20, 19).Real("b", 0, 1, step: 0.25).Minimize("F", 2),
-        x => [x[0] + x[1], x[1] - x[0]]);
+            x => [x[0] + x[1], x[1] - x[0]]);
         var spy = new Spy(problem);
         SolverResult result = Solver.Solve(spy, Runs.Options(algorithm, 25_000));
         Assert.Equal((200, StopReason.Exhausted), (result.Evaluations, result.StopReason));

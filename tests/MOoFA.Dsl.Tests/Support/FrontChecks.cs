@@ -30,7 +30,7 @@ internal static class FrontChecks
         ];
         Assert.Equal(
             NonDominated(keys).Select(Text).Order(),
-        result.Designs.Select(design => Text(Key(result.Definition, design.Objectives.ToArray()))).Order());
+            result.Designs.Select(design => Text(Key(result.Definition, design.Objectives.ToArray()))).Order());
     }
 
     /// <summary>
