@@ -24,8 +24,7 @@ var moofa = new Command("moofa", "Solve benchmarks, run studies, and score or pl
 
 try
 {
-    ParseResult parsed = moofa.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-    UsageException.ThrowIfInvalid(parsed);
+    ParseResult parsed = CommandLine.Parse(moofa, args);
     return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
 catch (Exception error) when (error is UsageException or FrontFormatException or ArgumentException

@@ -38,6 +38,14 @@ public class ScoreTests : ToolTests
     }
 
     [Fact]
+    public async Task The_file_may_follow_a_list()
+    {
+        Folder.Write("front.csv", "1,2\n");
+
+        Assert.Matches(@"\nhypervolume +6\n", await OutputOf("score --reference-point 4 4 front.csv"));
+    }
+
+    [Fact]
     public async Task Filters_and_normalizes_when_asked()
     {
         Folder.Write("true.csv", "0,100\n10,0\n");

@@ -35,7 +35,8 @@ public class SolveTests : ToolTests
         string summary =
             await OutputOf("solve WeldedBeam --seed 1 --evaluations 2000 -o a.csv -o out/a.JSON -o a.html");
         var first = FrontTable.Read(Folder["a.csv"]);
-        await OutputOf($"solve WeldedBeam --start out/a.JSON --evaluations {first.Count} -o b.csv");
+        string next = await OutputOf($"solve WeldedBeam --start out/a.JSON --evaluations {first.Count} -o b.json -o -");
+        Folder.Write("b.csv", next);
 
         Assert.Matches("Evaluations +2,000", summary);
         Assert.Equal(first.ToPointSet().ToArrays(), FrontTable.Read(Folder["b.csv"]).ToPointSet().ToArrays());

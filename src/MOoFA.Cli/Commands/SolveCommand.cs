@@ -58,9 +58,9 @@ internal sealed class SolveCommand : Command
             Names.Problem(parsed.GetRequiredValue(_name), parsed.GetValue(_variables), parsed.GetValue(_objectives));
         SolverOptions options = OptionsFor(problem, parsed);
         List<(string Path, Format Format)> files = _destinations.Files(parsed);
-        Format? printed = files.Count > 0
-            ? null
-            : _destinations.Chosen(parsed) ?? (Console.IsOutputRedirected ? Format.Csv : null);
+        Format? chosen = _destinations.Chosen(parsed);
+        bool printsFront = _destinations.NamesStdout(parsed)
+            || (files.Count == 0 && (chosen is not null || Console.IsOutputRedirected));
 
         using var task = new LongTask();
         SolverResult<Design> result = task.Run(problem.Name, (report, interruption) => problem.Solve(
@@ -72,9 +72,9 @@ internal sealed class SolveCommand : Command
         bool saved = Destinations.Save(files, (path, format) =>
             SafeFile.Write(path, stream => Write(stream, format, result, page)));
         TextTable[] summary = SolveSummary.Of(problem, result, reference);
-        if (printed is Format data)
+        if (printsFront)
         {
-            Write(Console.OpenStandardOutput(), data, result, page);
+            Write(Console.OpenStandardOutput(), chosen ?? Format.Csv, result, page);
             TextTable.Write(Console.Error, Format.Table, summary);
         }
         else

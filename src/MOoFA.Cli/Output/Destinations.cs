@@ -57,6 +57,8 @@ internal sealed class Destinations
         return succeeded;
     }
 
+    public bool NamesStdout(ParseResult parsed) => parsed.GetList(_output).Contains("-");
+
     public Format? Chosen(ParseResult parsed)
     {
         string[] names = [.. _formats.Select(Names.Of)];
@@ -70,7 +72,7 @@ internal sealed class Destinations
     {
         Format? chosen = Chosen(parsed);
         List<(string Path, Format Format)> files =
-            [.. parsed.GetList(_output).Select(path => (path, FormatOf(path, chosen)))];
+            [.. parsed.GetList(_output).Where(path => path != "-").Select(path => (path, FormatOf(path, chosen)))];
         files.ForEach(file => SafeFile.CheckWritable(file.Path));
         return files;
     }

@@ -59,6 +59,39 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [ChromiumFact]
+    public async Task A_design_is_picked_by_a_click_and_a_filter_can_be_typed()
+    {
+        FrontTable front = Read("cost,mass\n0,10\n1,3\n4,1\n10,0\n");
+        await using OpenReport report = await chromium.OpenAsync(path => FrontReport.Save(path, [front]));
+
+        await report.Page.HoverAsync("#scatter .trace .point");
+        await report.Page.WaitForExpressionAsync("document.querySelector('#design-title').textContent === 'Design 1'");
+        await report.ClickAsync("#scatter .trace .point");
+        await report.Page.WaitForSelectorAsync("#designs .picked:first-child");
+
+        await report.Page.SelectAsync("#add-filter", "mass");
+        await (await report.Page.WaitForSelectorAsync(".chip input")).TypeAsync("2.");
+        await report.Page.Keyboard.PressAsync("Enter");
+        await report.SettleAsync();
+        Assert.Equal(["1", "knee 2"], await report.TextsAsync("#designs td:first-child"));
+    }
+
+    [ChromiumFact]
+    public async Task Zooming_in_draws_the_designs_that_overlapped()
+    {
+        FrontTable front = Sphere(10_000, 2);
+        await using OpenReport report = await chromium.OpenAsync(path => FrontReport.Save(path, [front]));
+        const string Drawn = "scatter.data.flatMap(trace => trace.x).filter(x => x > 0.6 && x < 0.7).length";
+        int before = await report.EvaluateAsync<int>(Drawn);
+
+        await report.Page.EvaluateExpressionAsync(
+            "Plotly.relayout('scatter', { 'xaxis.range': [0.6, 0.7], 'yaxis.range': [0.7, 0.8] }).then(() => 0)");
+        await report.SettleAsync();
+
+        Assert.InRange(await report.EvaluateAsync<int>(Drawn), 4 * before, 1_500);
+    }
+
+    [ChromiumFact]
     public async Task Many_objectives_are_brushed_in_pairs()
     {
         FrontTable front = Sphere(2_000, 5);

@@ -1,6 +1,6 @@
 // One axis of the parallel coordinates, with its labels and its brush.
 
-const frame = { top: 44, bottom: 266, side: 64, height: 290, overhang: 10, closest: 64, roomy: 110 };
+const frame = { top: 44, bottom: 266, side: 64, height: 290, overhang: 10, roomy: 110 };
 
 function svgElement(tag, attributes = {}, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -38,7 +38,7 @@ function createAxis(column) {
     moveTo(x, gap) {
       this.x = x;
       node.setAttribute("transform", `translate(${x})`);
-      const letters = Math.floor(Math.min(gap, 2 * frame.side) / 8);
+      const letters = Math.floor(Math.min(gap, 2 * frame.side) / 8) - (column.kind === "objective" ? 2 : 0);
       name.textContent = shorten(column.name, letters) + column.title.slice(column.name.length);
       ticks.style.display = column.labels.length || gap >= frame.roomy ? "" : "none";
     },

@@ -26,7 +26,7 @@ function createConvergence() {
       exponentformat: "SI", fixedrange: true, ...(spansDecades("evaluations") ? decades : {}),
     }),
     yaxis: axisLayout("", {
-      minexponent: 5, fixedrange: true, ...(positive && spansDecades("distance") ? decades : { rangemode: "tozero" }),
+      tickformat: "~g", fixedrange: true, ...(positive && spansDecades("distance") ? decades : { rangemode: "tozero" }),
     }),
   }), { ...plotConfig, displayModeBar: false });
 }

@@ -4,10 +4,12 @@ const mostParallel = 50;
 
 function createParallel() {
   const host = byId("parallel");
-  const axes = [...objectives, ...variables.slice(0, mostParallel)].map(createAxis);
+  const shown = [...objectives, ...variables.slice(0, mostParallel)];
+  const axes = shown.map(createAxis);
   const [behind, before] = [createLineLayer(axes), createLineLayer(axes)];
   const marks = svgElement("g");
-  host.style.minWidth = `${2 * frame.side + frame.closest * (axes.length - 1)}px`;
+  const closest = shown.every(column => column.name.length <= 6 && !column.labels.length) ? 64 : 104;
+  host.style.minWidth = `${2 * frame.side + closest * (axes.length - 1)}px`;
   host.append(behind.canvas, before.canvas, svgElement("svg", {}, marks, ...axes.map(axis => axis.node)));
   byId("parallel-hint").textContent = "Drag along an axis to filter, and click it to undo"
     + (variables.length > mostParallel ? `. The first ${mostParallel} of ${countText(variables.length)} variables` : "");
