@@ -70,7 +70,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await report.Page.WaitForSelectorAsync("#designs .picked:first-child");
 
         await report.Page.SelectAsync("#add-filter", "mass");
-        await (await report.Page.WaitForSelectorAsync(".chip input")).TypeAsync("2.");
+        await (await report.Page.WaitForSelectorAsync(".chip input")).EvaluateFunctionAsync("field => field.select()");
+        await report.Page.TypeAsync(".chip input", "2");
         await report.Page.Keyboard.PressAsync("Enter");
         await report.SettleAsync();
         Assert.Equal(["1", "knee 2"], await report.TextsAsync("#designs td:first-child"));

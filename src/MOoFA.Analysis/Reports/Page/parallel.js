@@ -43,7 +43,7 @@ function createParallel() {
 // Draws a share of the lines in each frame, spread over the whole front, so that the page never stalls.
 function createLineLayer(axes) {
   const canvas = element("canvas");
-  const linesPerFrame = Math.ceil(3000 / axes.length);
+  const linesPerFrame = Math.ceil(6000 / axes.length);
   let request;
 
   function draw(rows, colourOf) {
