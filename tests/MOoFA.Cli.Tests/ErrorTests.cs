@@ -17,11 +17,16 @@ public class ErrorTests : ToolTests
     [InlineData("score god.csv", 1, "Did you mean 'good.csv'?")]
     [InlineData("score bad.csv", 1, "bad.csv, line 3: column 'b' holds 'x'")]
     [InlineData("score good.csv --reference-point 1 2 3", 2, "has 3 numbers, but the front has 2")]
+    [InlineData("score none.json", 2, "no feasible design")]
     [InlineData("report good.csv -o good.csv", 2, "would replace")]
     public async Task An_error_is_one_line_on_stderr(string arguments, int exitCode, string cause)
     {
         Folder.Write("good.csv", "a,b\n1,2\n");
         Folder.Write("bad.csv", "a,b\n1,2\n3,x\n");
+        Folder.Write("none.json", """
+            { "format": "moofa-front", "version": 1, "problem": "Cancelled at once", "variables": [], "constraints": [],
+              "objectives": [{ "name": "f", "direction": "minimize" }], "designs": [] }
+            """);
 
         Outcome outcome = await Moofa(arguments).RunAsync();
 

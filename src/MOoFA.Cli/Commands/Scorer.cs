@@ -16,7 +16,7 @@ internal sealed class Scorer
     public Scorer(FrontTable table, PointSet? reference, bool filter, bool normalize)
     {
         _names = [.. table.Objectives.Select(column => column.Name)];
-        _given = table.IsFeasible
+        _given = table.IsFeasible && table.Count > 0
             ? table.ToPointSet()
             : throw new ArgumentException($"{table.Name} has no feasible design to score.");
         if (reference is not null)
