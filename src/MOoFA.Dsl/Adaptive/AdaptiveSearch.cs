@@ -5,33 +5,38 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
-/// <summary>The default search: one trial for each firefly, by the moves that have been working, then survival.</summary>
+/// <summary>The default search: as many trials as fireflies, by the moves that have been working, then survival.</summary>
 internal sealed class AdaptiveSearch : ISearch
 {
-    private const int LargestSwarm = 160;
-    private const int Chosen = (int)Move.Edge;
+    // A trial that survives earns 1 if it beat its firefly, and this if it only joined the front.
+    private const double RewardForJoining = 0.25;
+
+    // A scout's small steps mean nothing on a coordinate with fewer values than this.
+    private const int FewestSmoothLevels = 16;
 
     private readonly Run _run;
     private readonly Swarm _swarm;
-    private readonly EdgeMemory _edges;
     private readonly Moves _moves;
-    private readonly int[] _moveOf;
-    private readonly int[] _places;
-    private readonly double[] _rewards = new double[Chosen];
-    private readonly double[] _tries = new double[Chosen];
-    private readonly Columns<double> _negatedFront;
+    private readonly MoveMix _mix = new();
+    private readonly Scout[] _scouts;
+    private readonly Repair? _repair;
+    private readonly TrialNotes _notes;
+    private readonly int[] _openRows;
+    private readonly bool[] _beatMover;
+    private bool _isSmooth;
     private bool _isFounded;
 
     public AdaptiveSearch(Run run)
     {
         _run = run;
-        LargestBatch = run.Settings.Options.PopulationSize ?? LargestSwarm;
+        LargestBatch = run.Settings.Options.PopulationSize ?? Pace.LargestSwarm;
         _swarm = new Swarm(run.Definition.ObjectiveCount, run.Space.Stride, LargestBatch);
-        _edges = new EdgeMemory(run.Definition.ObjectiveCount, run.Space.Stride);
-        _moves = new Moves(run, _swarm, _edges);
-        _moveOf = new int[LargestBatch];
-        _places = new int[LargestBatch];
-        _negatedFront = new Columns<double>(run.Definition.ObjectiveCount, LargestBatch);
+        _moves = new Moves(run, _swarm);
+        _scouts = [new Scout(run, _swarm, 0), new Scout(run, _swarm, 1)];
+        _repair = Repair.For(run, _swarm, LargestBatch);
+        _notes = new TrialNotes(LargestBatch);
+        _openRows = new int[LargestBatch];
+        _beatMover = new bool[LargestBatch];
     }
 
     public int LargestBatch { get; }
@@ -40,69 +45,44 @@ internal sealed class AdaptiveSearch : ISearch
 
     public int Fireflies => _swarm.Count;
 
-    private double Budget => _run.Settings.MaxEvaluations ?? (2000 + (1.5 * _run.Evaluations));
-
-    private double Progress => Math.Min(1, _run.Evaluations / Budget);
-
-    private int Size
-    {
-        get
-        {
-            double first = Math.Max(8, Math.Pow(Budget, 0.7) / 25), last = Math.Max(8, Math.Sqrt(Budget));
-            return _run.Settings.Options.PopulationSize ?? (int)Math.Min(LargestSwarm, first + ((last - first) * Progress * Progress)) & ~3;
-        }
-    }
-
     public void Reset()
     {
         _swarm.Clear();
-        _edges.Clear();
-        Array.Fill(_rewards, 1);
-        Array.Fill(_tries, 2);
-        _isFounded = false;
+        _moves.Reset();
+        _mix.Reset();
+        _repair?.Reset();
+        Array.ForEach(_scouts, scout => scout.Reset());
+        int smooth = 0;
+        foreach (ref readonly Space.Axis axis in _run.Space.Axes.AsSpan())
+        {
+            smooth += !axis.IsChoice && axis.Levels is 0 or >= FewestSmoothLevels ? 1 : 0;
+        }
+
+        (_isSmooth, _isFounded) = (2 * smooth > _run.Space.Dimensions, false);
     }
 
     [MethodImpl(Lanes.Hot)]
     public int Propose(Batch batch, int limit)
     {
-        RandomSource random = _run.Random;
-        int count = Math.Min(limit, _isFounded ? Size : Math.Max(1, Size - (int)Math.Min(_run.Evaluations, Size)));
+        int size = Pace.SwarmSize(_run);
         if (!_isFounded || _swarm.Count < 2)
         {
-            for (int row = 0; row < count; row++)
-            {
-                random.FillUniform(batch.Position(row));
-                _moveOf[row] = Chosen;
-            }
-
-            return count;
+            return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - _run.Evaluations)));
         }
 
-        Span<double> weights = stackalloc double[Chosen];
-        double total = 0, sum = 0;
-        for (int i = 0; i < Chosen; i++)
-        {
-            total += _rewards[i] / _tries[i];
-        }
+        int count = Math.Min(limit, size);
+        ReadOnlySpan<int> rows = ProposeRepairs(batch, count);
+        ReadOnlySpan<Scout> scouts = _isSmooth && Pace.AffordsScouts(_run) ? _scouts : [];
+        Span<int> counts = stackalloc int[MoveMix.Count];
+        _mix.Allot(_run.Random, rows.Length, scouts, counts);
 
-        for (int i = 0; i < Chosen; i++)
+        // Trials are made move by move, which keeps the processor's branches predictable.
+        for (var move = Move.SecondScout; move >= 0; move--)
         {
-            weights[i] = sum += (_rewards[i] / _tries[i] / (total + 1e-300)) + (i == (int)Move.SparseFlight ? 0.2 : 0.05);
-        }
-
-        double progress = Progress;
-        bool hasEdges = _edges.CountOf(0) > 0;
-        for (int row = 0; row < count; row++)
-        {
-            int move = 0;
-            double draw = random.NextUnit() * sum / (hasEdges ? 0.9 : 1);
-            foreach (double weight in weights)
-            {
-                move += draw > weight ? 1 : 0;
-            }
-
-            _moveOf[row] = move;
-            _moves.Make((Move)move, progress, batch.Position(row));
+            int made = move >= Move.FirstScout
+                ? ProposeByScout(batch, move, rows[..counts[(int)move]])
+                : ProposeByMove(batch, move, move == 0 ? rows : rows[..counts[(int)move]]);
+            rows = rows[made..];
         }
 
         return count;
@@ -111,51 +91,23 @@ internal sealed class AdaptiveSearch : ISearch
     [MethodImpl(Lanes.Hot)]
     public bool Accept(Batch batch)
     {
-        batch.OfferTo(_run.Archive);
-        int front = 0;
-        Pool members = _swarm.Members;
-        for (int i = 0; i < members.Count; i++)
+        for (int row = 0; batch.HoldsStartingPoints && row < batch.Count; row++)
         {
-            for (int k = 0; k < members.Keys.Width; k++)
-            {
-                _negatedFront[k, front] = -members.Keys[k, i];
-            }
-
-            front += members.Levels[i] == 0 ? 1 : 0;
+            _notes.Set(row, Move.Founder);
         }
 
-        _swarm.Admit(batch, Size, _places);
-        _edges.Update(batch, _swarm.Survival);
+        CompareWithMovers(batch);
+        _repair?.Learn(batch, _notes);
+        int size = Pace.SwarmSize(_run);
+        _swarm.Admit(batch, size);
+        Settle(batch);
         if (!_isFounded)
         {
-            _isFounded = _run.Starts.Remaining == 0 && (!batch.HoldsStartingPoints || _run.Evaluations >= Size);
+            _isFounded = _run.Starts.Remaining == 0 && (!batch.HoldsStartingPoints || _run.Evaluations >= size);
             return false;
         }
 
-        for (int i = 0; i < Chosen; i++)
-        {
-            (_rewards[i], _tries[i]) = (0.9 * _rewards[i], (0.9 * _tries[i]) + 1e-9);
-        }
-
-        Span<double> key = stackalloc double[members.Keys.Width];
-        for (int row = 0; row < batch.Count; row++)
-        {
-            int move = _moveOf[row], place = _places[row];
-            if (move < Chosen)
-            {
-                _tries[move]++;
-                if (place >= 0 && members.Levels[place] == members.Levels[0] * (front == 0 ? 1 : 0))
-                {
-                    for (int k = 0; k < key.Length; k++)
-                    {
-                        key[k] = -batch.Key(row)[k];
-                    }
-
-                    _rewards[move] += DominanceKernels.AnyDominates(_negatedFront, front, key) ? 1 : 0.3;
-                }
-            }
-        }
-
+        Array.ForEach(_scouts, scout => scout.Advance());
         return true;
     }
 
@@ -174,24 +126,127 @@ internal sealed class AdaptiveSearch : ISearch
     public void Save(StateWriter writer)
     {
         writer.Write(_isFounded ? 1 : 0);
-        writer.Write<double>(_rewards);
-        writer.Write<double>(_tries);
-        writer.Write<int>(_moveOf);
         _swarm.Save(writer);
-        _edges.Save(writer);
+        _moves.Save(writer);
+        _mix.Save(writer);
+        Array.ForEach(_scouts, scout => scout.Save(writer));
+        _repair?.Save(writer);
+        _notes.Save(writer, _run.Batch.HoldsStartingPoints ? 0 : _run.Batch.Count);
     }
 
     public void Restore(StateReader reader)
     {
         _isFounded = reader.ReadInt(0, 1) == 1;
-        reader.ReadWithin(_rewards, 0, 1e9);
-        reader.ReadWithin(_tries, 1e-9, 1e9);
-        for (int row = 0; row < _moveOf.Length; row++)
+        _swarm.Restore(reader);
+        _moves.Restore(reader);
+        _mix.Restore(reader);
+        Array.ForEach(_scouts, scout => scout.Restore(reader));
+        _repair?.Restore(reader);
+        _notes.Restore(reader, _run.Batch.HoldsStartingPoints ? 0 : _run.Batch.Count, _swarm.Count, _scouts);
+    }
+
+    private int Scatter(Batch batch, int count)
+    {
+        for (int row = 0; row < count; row++)
         {
-            _moveOf[row] = reader.ReadInt(0, Chosen);
+            _run.Random.FillUniform(_run.Space.Dimensions, batch.Position(row));
+            _notes.Set(row, Move.Founder);
         }
 
-        _swarm.Restore(reader);
-        _edges.Restore(reader);
+        return count;
+    }
+
+    /// <summary>Fills the rows whose last trial can be repaired, and returns the others.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private Span<int> ProposeRepairs(Batch batch, int count)
+    {
+        int open = 0;
+        for (int row = 0; row < count; row++)
+        {
+            if (_repair is not null && _repair.TryCorrect(row, batch.Position(row)))
+            {
+                _notes.Set(row, Move.Repair);
+            }
+            else
+            {
+                _openRows[open++] = row;
+            }
+        }
+
+        return _openRows.AsSpan(0, open);
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private int ProposeByMove(Batch batch, Move move, ReadOnlySpan<int> rows)
+    {
+        foreach (int row in rows)
+        {
+            // The two moves that spread the swarm start from more of it.
+            ulong bits = _run.Random.NextBits();
+            int mover = move is Move.Attraction or Move.Gap ? _swarm.Bright(bits) : _swarm.Brightest(bits);
+            _moves.Make(move, mover, batch.Position(row));
+            _repair?.Steer(row, mover, batch.Position(row));
+            _notes.Set(row, move, mover);
+        }
+
+        return rows.Length;
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private int ProposeByScout(Batch batch, Move move, ReadOnlySpan<int> rows)
+    {
+        Scout scout = _scouts[move - Move.FirstScout];
+        rows = rows[..Math.Min(rows.Length, scout.Room)];
+        int rival = rows.IsEmpty ? -1 : scout.FindRival();
+        foreach (int row in rows)
+        {
+            _notes.Set(row, move, rival, scout.Ask(batch.Position(row)));
+            _repair?.Steer(row, rival, batch.Position(row));
+        }
+
+        return rows.Length;
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private void CompareWithMovers(Batch batch)
+    {
+        for (int row = 0; row < batch.Count; row++)
+        {
+            (Move move, int mover) = (_notes.Moves[row], _notes.Movers[row]);
+            if (move < Move.FirstScout)
+            {
+                _beatMover[row] = _swarm.IsBeaten(mover, batch.Key(row), batch.Violations[row]);
+                if (_beatMover[row])
+                {
+                    _moves.Remember(_swarm.Position(mover), batch.Position(row));
+                }
+            }
+            else if (move < Move.Repair)
+            {
+                _beatMover[row] = _scouts[move - Move.FirstScout].Tell(_notes.Samples[row], batch.Key(row), batch.Violations[row]);
+            }
+        }
+    }
+
+    /// <summary>After survival: archives what the swarm does not dominate, and rewards the moves.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private void Settle(Batch batch)
+    {
+        foreach (int row in _swarm.UndominatedRows)
+        {
+            _run.Archive.Offer(batch.Key(row), batch.Table.Row(row));
+        }
+
+        _mix.Fade();
+        for (int row = 0; row < batch.Count; row++)
+        {
+            _mix.CountTry(_notes.Moves[row]);
+        }
+
+        foreach ((int row, int firefly) in _swarm.Newcomers)
+        {
+            _repair?.Inherit(row, firefly);
+            _mix.Reward(_notes.Moves[row], _beatMover[row] ? 1 : _swarm.Members.Levels[firefly] == 0 ? RewardForJoining : 0);
+        }
     }
 }

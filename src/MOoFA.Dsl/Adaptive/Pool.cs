@@ -1,11 +1,17 @@
 using System.Runtime.CompilerServices;
+using MOoFA.Engine;
 using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
-/// <summary>Candidates for the swarm, by column. A source is a firefly's slot, or the complement of a trial's row.</summary>
+/// <summary>Fireflies, or candidates to become them, stored by column.</summary>
 internal sealed class Pool
 {
+    public readonly Columns<double> Keys;
+
+    /// <summary>The keys, scaled so that the non-dominated ones span [0, 1].</summary>
+    public readonly Columns<float> Scaled;
+
     public Pool(int objectives, int capacity)
     {
         Keys = new Columns<double>(objectives, capacity);
@@ -16,16 +22,12 @@ internal sealed class Pool
         Crowding = new int[Keys.Stride];
     }
 
-    public Columns<double> Keys { get; }
-
-    /// <summary>The keys, scaled so that the non-dominated ones span [0, 1].</summary>
-    public Columns<float> Scaled { get; }
-
+    /// <summary>The slot that holds a firefly's position, or the complement of a trial's row.</summary>
     public int[] Sources { get; }
 
     public double[] Violations { get; }
 
-    /// <summary>The number of dominators. Duplicates and infeasible candidates have levels above any such number.</summary>
+    /// <summary>The number of dominators. Duplicates and infeasible members have levels above any such number.</summary>
     public int[] Levels { get; }
 
     /// <summary>The distance to the most crowding neighbour, as a <see cref="Ranked"/>: smaller is more crowded.</summary>
@@ -33,20 +35,56 @@ internal sealed class Pool
 
     public int Count { get; set; }
 
-    [MethodImpl(Lanes.Inline)]
-    public int Add(int source, double violation, ReadOnlySpan<double> values, int first, int stride)
+    /// <summary>Becomes the fireflies followed by the trials.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void Join(Pool swarm, Batch batch)
     {
-        double[] keys = Keys.Values;
-        for (int at = Count, from = first; at < keys.Length; at += Keys.Stride, from += stride)
+        int fireflies = swarm.Count, trials = batch.Count, objectives = Keys.Width;
+        Count = fireflies + trials;
+        ReadOnlySpan<double> trialKeys = batch.Keys;
+        for (int k = 0; k < objectives; k++)
         {
-            keys[at] = values[from];
+            swarm.Keys.Column(k, fireflies).CopyTo(Keys.Column(k, fireflies));
+            Span<double> column = Keys.Column(k, Count)[fireflies..];
+            for (int row = 0; row < column.Length; row++)
+            {
+                column[row] = trialKeys[(row * objectives) + k];
+            }
         }
 
-        (Sources[Count], Violations[Count]) = (source, violation);
-        return Count++;
+        swarm.Violations.AsSpan(0, fireflies).CopyTo(Violations);
+        batch.Violations.AsSpan(0, trials).CopyTo(Violations.AsSpan(fireflies));
+        swarm.Sources.AsSpan(0, fireflies).CopyTo(Sources);
+        Span<int> sources = Sources.AsSpan(fireflies, trials);
+        for (int row = 0; row < sources.Length; row++)
+        {
+            sources[row] = ~row;
+        }
+    }
+
+    /// <summary>Becomes some members of another pool, or of itself if they ascend. Their scaled keys are not copied.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void Take(Pool other, ReadOnlySpan<int> members, int first = 0)
+    {
+        Count = first + members.Length;
+        for (int k = 0; k < Keys.Width; k++)
+        {
+            Pick<double>(other.Keys.Column(k, other.Keys.Stride), members, Keys.Column(k, Count)[first..]);
+        }
+
+        Pick<double>(other.Violations, members, Violations.AsSpan(first));
+        Pick<int>(other.Sources, members, Sources.AsSpan(first));
+        Pick<int>(other.Levels, members, Levels.AsSpan(first));
+        Pick<int>(other.Crowding, members, Crowding.AsSpan(first));
     }
 
     [MethodImpl(Lanes.Inline)]
-    public int AddFrom(Pool other, int candidate) =>
-        Add(other.Sources[candidate], other.Violations[candidate], other.Keys.Values, candidate, other.Keys.Stride);
+    private static void Pick<T>(ReadOnlySpan<T> values, ReadOnlySpan<int> members, Span<T> picked)
+    {
+        picked = picked[..members.Length];
+        for (int i = 0; i < picked.Length; i++)
+        {
+            picked[i] = values[members[i]];
+        }
+    }
 }

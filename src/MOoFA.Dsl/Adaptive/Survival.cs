@@ -1,115 +1,92 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using MOoFA.Engine;
 using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
 /// <summary>
-/// Chooses the next swarm from the fireflies and their trials. It drops the infeasible first, then duplicates, then
-/// the most dominated, then the most crowded, one at a time, and never an extreme.
+/// Chooses the next swarm from the candidates. It drops the infeasible first, then duplicates, then the most dominated,
+/// then the most crowded, one at a time, and an extreme last.
 /// </summary>
-internal sealed class Survival
+internal sealed class Survival(int objectives, int capacity, ObjectiveScale scale)
 {
     /// <summary>The level of the best duplicate or infeasible survivor: above any number of dominators.</summary>
     public const int ReserveLevel = 1 << 16;
 
     private const int Dropped = int.MaxValue;
-    private const double FarthestScaled = 1e12;
 
-    private readonly Pool _distinct;
-    private readonly Pool _reserve;
-    private readonly int[] _byHash;
-    private readonly int[] _scratch;
-    private readonly int[] _nearest;
-    private readonly int[] _queue;
+    private readonly Pool _distinct = new(objectives, capacity);
+    private readonly int[] _byHash = new int[HashSize(capacity)];
+    private readonly int[] _chosen = new int[capacity];
+    private readonly int[] _reserve = new int[capacity];
+    private readonly double[] _reserveViolations = new double[capacity];
+    private readonly int[] _perLevel = new int[capacity];
+    private readonly int[] _nearest = new int[capacity];
+    private readonly int[] _queue = new int[Lanes.Pad(capacity, Lanes.Floats)];
 
-    public Survival(int objectives, int capacity)
-    {
-        _distinct = new Pool(objectives, capacity);
-        _reserve = new Pool(objectives, capacity);
-        _byHash = new int[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)capacity * 4)];
-        _scratch = new int[capacity + 1];
-        _nearest = new int[capacity];
-        _queue = new int[Lanes.Pad(capacity, Lanes.Floats)];
-        Ideal = new double[objectives];
-        Scales = new double[objectives];
-    }
-
-    /// <summary>The best value of each objective among the candidates.</summary>
-    public double[] Ideal { get; }
-
-    /// <summary>One over the range of each objective among the non-dominated candidates.</summary>
-    public double[] Scales { get; }
-
+    /// <summary>Fills the swarm, lists the rows of the trials that no candidate dominates, and returns their number.</summary>
     [MethodImpl(Lanes.Hot)]
-    public void Select(Pool swarm, Batch batch, int size)
+    public int Select(Pool candidates, int size, Pool swarm, Span<int> undominatedRows)
     {
-        Gather(swarm, batch);
+        int reserves = SetAside(candidates), undominated = 0;
         Pool pool = _distinct;
+        swarm.Count = 0;
         if (pool.Count > 0)
         {
             DominanceKernels.CountCovering(pool.Keys, pool.Count, pool.Levels);
-            Scale(pool);
+            for (int i = 0; i < pool.Count; i++)
+            {
+                undominatedRows[undominated] = ~pool.Sources[i];
+                undominated += (pool.Levels[i] == 0) & (pool.Sources[i] < 0) ? 1 : 0;
+            }
+
             int lastLevel = DropMostDominated(pool, size);
             DropMostCrowded(pool, lastLevel, size);
+            swarm.Take(pool, UpToLevel(pool, lastLevel));
         }
 
-        swarm.Count = 0;
-        for (int i = 0; i < pool.Count; i++)
-        {
-            if (pool.Levels[i] != Dropped)
-            {
-                int firefly = swarm.AddFrom(pool, i);
-                (swarm.Levels[firefly], swarm.Crowding[firefly]) = (pool.Levels[i], pool.Crowding[i]);
-                for (int k = 0; k < Ideal.Length; k++)
-                {
-                    swarm.Scaled[k, firefly] = pool.Scaled[k, i];
-                }
-            }
-        }
-
-        FillFromReserve(swarm, size);
+        FillFromReserve(candidates, reserves, size, swarm);
+        return undominated;
     }
 
-    /// <summary>Trials come first, so that one which equals a firefly replaces it and the swarm drifts across plateaus.</summary>
+    private static int HashSize(int candidates) => (int)BitOperations.RoundUpToPowerOf2((uint)candidates * 6);
+
+    /// <summary>
+    /// Copies out the distinct feasible candidates, and lists the rest in reserve. Trials come first, so that one which
+    /// equals a firefly replaces it and the swarm drifts across plateaus.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
-    private void Gather(Pool swarm, Batch batch)
+    private int SetAside(Pool candidates)
     {
-        _distinct.Count = _reserve.Count = 0;
-        Span<int> byHash = _byHash.AsSpan(0, (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)(swarm.Count + batch.Count) * 4));
+        Span<int> byHash = _byHash.AsSpan(0, HashSize(candidates.Count));
         byHash.Fill(-1);
-        for (int row = 0; row < batch.Count; row++)
+        int distinct = 0, reserves = 0;
+        for (int i = candidates.Count - 1; i >= 0; i--)
         {
-            if (double.IsFinite(batch.Violations[row]))
+            double violation = candidates.Violations[i];
+            if (violation == 0 && !IsDuplicate(candidates.Keys, i, byHash))
             {
-                Sort(_distinct.Add(~row, batch.Violations[row], batch.Key(row), 0, 1), byHash);
+                _chosen[distinct++] = i;
+            }
+            else if (double.IsFinite(violation))
+            {
+                (_reserve[reserves], _reserveViolations[reserves]) = (i, violation);
+                reserves++;
             }
         }
 
-        for (int firefly = 0; firefly < swarm.Count; firefly++)
-        {
-            Sort(_distinct.AddFrom(swarm, firefly), byHash);
-        }
+        _distinct.Take(candidates, _chosen.AsSpan(0, distinct));
+        return reserves;
     }
 
     [MethodImpl(Lanes.Inline)]
-    private void Sort(int candidate, Span<int> byHash)
+    private static bool IsDuplicate(in Columns<double> keys, int candidate, Span<int> byHash)
     {
-        if (_distinct.Violations[candidate] > 0 || IsDuplicate(candidate, byHash))
-        {
-            _reserve.AddFrom(_distinct, candidate);
-            _distinct.Count--;
-        }
-    }
-
-    [MethodImpl(Lanes.Inline)]
-    private bool IsDuplicate(int candidate, Span<int> byHash)
-    {
-        Columns<double> keys = _distinct.Keys;
+        double[] values = keys.Values;
         ulong hash = 0;
-        for (int k = 0; k < keys.Width; k++)
+        for (int at = candidate; at < values.Length; at += keys.Stride)
         {
-            hash = (System.Numerics.BitOperations.RotateLeft(hash, 23) ^ BitConverter.DoubleToUInt64Bits(keys[k, candidate])) * 0x9E3779B97F4A7C15;
+            hash = (BitOperations.RotateLeft(hash, 23) ^ BitConverter.DoubleToUInt64Bits(values[at])) * 0x9E3779B97F4A7C15;
         }
 
         for (int place = (int)(hash >> 47); ; place++)
@@ -134,39 +111,11 @@ internal sealed class Survival
         }
     }
 
-    [MethodImpl(Lanes.Hot)]
-    private void Scale(Pool pool)
-    {
-        int[] levels = pool.Levels;
-        for (int k = 0; k < Ideal.Length; k++)
-        {
-            Span<double> keys = pool.Keys.Column(k, pool.Count);
-            double best = double.MaxValue, nadir = double.MinValue, worst = double.MinValue;
-            for (int i = 0; i < keys.Length; i++)
-            {
-                (best, worst) = (double.MinNative(best, keys[i]), double.MaxNative(worst, keys[i]));
-                nadir = double.MaxNative(nadir, levels[i] == 0 ? keys[i] : double.MinValue);
-            }
-
-            double scale = 0.5 / (((nadir > best ? nadir : worst) / 2) - (best / 2));
-            (Ideal[k], Scales[k]) = (best, double.IsFinite(scale) ? scale : 0);
-            Span<float> scaled = pool.Scaled.Column(k, pool.Count);
-            for (int i = 0; i < keys.Length; i++)
-            {
-                scaled[i] = ScaledKey(k, keys[i]);
-            }
-        }
-    }
-
-    [MethodImpl(Lanes.Inline)]
-    public float ScaledKey(int objective, double key) => (float)double.MaxNative(
-        double.MinNative(((key * 0.5) - (Ideal[objective] * 0.5)) * Scales[objective] * 2, FarthestScaled), -FarthestScaled);
-
     /// <summary>Removes the levels that find no room at all, and returns the highest level left.</summary>
     [MethodImpl(Lanes.Hot)]
     private int DropMostDominated(Pool pool, int size)
     {
-        Span<int> perLevel = _scratch.AsSpan(0, pool.Count);
+        Span<int> perLevel = _perLevel.AsSpan(0, pool.Count);
         perLevel.Clear();
         foreach (int level in pool.Levels.AsSpan(0, pool.Count))
         {
@@ -179,42 +128,45 @@ internal sealed class Survival
             last++;
         }
 
-        int count = pool.Count;
-        pool.Count = 0;
-        for (int i = 0; i < count; i++)
-        {
-            int kept = pool.AddFrom(pool, i), level = pool.Levels[i];
-            pool.Levels[kept] = level;
-            for (int k = 0; k < Ideal.Length; k++)
-            {
-                pool.Scaled[k, kept] = pool.Scaled[k, i];
-            }
+        pool.Take(pool, UpToLevel(pool, last));
+        return last;
+    }
 
-            pool.Count -= level > last ? 1 : 0;
+    [MethodImpl(Lanes.Inline)]
+    private Span<int> UpToLevel(Pool pool, int highest)
+    {
+        Span<int> chosen = _chosen, levels = pool.Levels.AsSpan(0, pool.Count);
+        int count = 0;
+        for (int i = 0; i < levels.Length; i++)
+        {
+            chosen[count] = i;
+            count += levels[i] <= highest ? 1 : 0;
         }
 
-        return last;
+        return chosen[..count];
     }
 
     [MethodImpl(Lanes.Hot)]
     private void DropMostCrowded(Pool pool, int lastLevel, int size)
     {
+        Span<int> extremes = stackalloc int[objectives];
+        for (int k = 0; k < objectives; k++)
+        {
+            extremes[k] = FitScale(pool, k);
+        }
+
+        scale.Apply(pool);
+        DistanceKernels.MostCrowdingOfAll(pool.Scaled, pool.Levels, pool.Count, pool.Crowding);
         Span<int> queue = _queue.AsSpan(0, Lanes.Pad(pool.Count, Lanes.Floats));
-        queue.Fill(int.MaxValue);
+        queue[pool.Count..].Fill(int.MaxValue);
         for (int i = 0; i < pool.Count; i++)
         {
-            Measure(pool, i);
+            Note(pool, i, new Ranked(pool.Crowding[i]), lastLevel);
         }
 
-        for (int k = 0; k < Ideal.Length; k++)
+        foreach (int extreme in extremes)
         {
-            int extreme = Extreme(pool, k);
-            (pool.Crowding[extreme], _nearest[extreme]) = (new Ranked(0x7F000000).At(extreme).Bits, extreme);
-        }
-
-        for (int i = 0; i < pool.Count; i++)
-        {
-            queue[i] = pool.Levels[i] == lastLevel ? pool.Crowding[i] : int.MaxValue;
+            Note(pool, extreme, Ranked.None, lastLevel);
         }
 
         // Dropping a neighbour only makes a point less crowded, so it is measured again when it comes up.
@@ -223,8 +175,7 @@ internal sealed class Survival
             int i = new Ranked(DistanceKernels.Least(queue)).Index;
             if (pool.Levels[_nearest[i]] == Dropped)
             {
-                Measure(pool, i);
-                queue[i] = pool.Crowding[i];
+                Note(pool, i, DistanceKernels.MostCrowding(pool.Scaled, pool.Levels, i, 0, pool.Count), lastLevel);
                 continue;
             }
 
@@ -234,47 +185,44 @@ internal sealed class Survival
     }
 
     [MethodImpl(Lanes.Inline)]
-    private void Measure(Pool pool, int i)
+    private void Note(Pool pool, int i, Ranked neighbour, int lastLevel)
     {
-        Ranked crowding = DistanceKernels.MostCrowding(pool.Scaled, pool.Levels, i, 0, pool.Count);
-        (pool.Crowding[i], _nearest[i]) = (crowding.At(i).Bits, crowding == Ranked.None ? i : crowding.Index);
+        (pool.Crowding[i], _nearest[i]) = (neighbour.At(i).Bits, neighbour == Ranked.None ? i : neighbour.Index);
+        _queue[i] = pool.Levels[i] == lastLevel ? pool.Crowding[i] : int.MaxValue;
     }
 
+    /// <summary>Scales an objective to the front's range, or the pool's if that is none. Returns the front's best point in it.</summary>
     [MethodImpl(Lanes.Hot)]
-    private int Extreme(Pool pool, int objective)
+    private int FitScale(Pool pool, int objective)
     {
         Span<double> keys = pool.Keys.Column(objective, pool.Count);
-        int i = 0;
-        while (keys[i] != Ideal[objective] || pool.Levels[i] != 0)
+        Span<int> levels = pool.Levels.AsSpan(0, keys.Length);
+        double best = double.PositiveInfinity, nadir = double.NegativeInfinity, worst = double.NegativeInfinity;
+        int extreme = 0;
+        for (int i = 0; i < keys.Length; i++)
         {
-            i++;
+            worst = double.MaxNative(worst, keys[i]);
+            if (levels[i] == 0)
+            {
+                nadir = double.MaxNative(nadir, keys[i]);
+                (best, extreme) = keys[i] < best ? (keys[i], i) : (best, extreme);
+            }
         }
 
-        return i;
+        scale.Fit(objective, best, nadir > best ? nadir : worst);
+        return extreme;
     }
 
-    private void FillFromReserve(Pool swarm, int size)
+    private void FillFromReserve(Pool candidates, int reserves, int size, Pool swarm)
     {
-        if (swarm.Count >= size || _reserve.Count == 0)
+        int first = swarm.Count, wanted = Math.Min(size - first, reserves);
+        if (wanted > 0)
         {
-            return;
-        }
-
-        Span<int> order = _scratch.AsSpan(0, _reserve.Count);
-        Span<double> violations = _reserve.Violations.AsSpan(0, order.Length);
-        for (int i = 0; i < order.Length; i++)
-        {
-            order[i] = i;
-        }
-
-        violations.Sort(order);
-        for (int rank = 0; rank < order.Length && swarm.Count < size; rank++)
-        {
-            int firefly = swarm.Add(_reserve.Sources[order[rank]], violations[rank], _reserve.Keys.Values, order[rank], _reserve.Keys.Stride);
-            (swarm.Levels[firefly], swarm.Crowding[firefly]) = (ReserveLevel + rank, 0);
-            for (int k = 0; k < Ideal.Length; k++)
+            _reserveViolations.AsSpan(0, reserves).Sort(_reserve.AsSpan(0, reserves));
+            swarm.Take(candidates, _reserve.AsSpan(0, wanted), first);
+            for (int rank = 0; rank < wanted; rank++)
             {
-                swarm.Scaled[k, firefly] = ScaledKey(k, swarm.Keys[k, firefly]);
+                (swarm.Levels[first + rank], swarm.Crowding[first + rank]) = (ReserveLevel + rank, 0);
             }
         }
     }

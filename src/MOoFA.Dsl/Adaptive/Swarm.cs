@@ -8,25 +8,54 @@ namespace MOoFA.Adaptive;
 /// <summary>The fireflies: their positions, their brightness, and who is near whom.</summary>
 internal sealed class Swarm
 {
+    private const int IndexBits = 16;
+    private const int IndexMask = (1 << IndexBits) - 1;
+
     private readonly int _stride;
     private readonly double[] _positions;
-    private readonly bool[] _taken;
+    private readonly Pool _candidates;
+    private readonly Survival _survival;
+    private readonly CurveSurvival? _curveSurvival;
+    private readonly long[] _dimness;
+    private readonly bool[] _isTaken;
+    private readonly int[] _freeSlots;
+    private readonly int[] _undominatedRows;
+    private readonly (int Row, int Firefly)[] _newcomers;
     private readonly int[] _neighbours = new int[Lanes.Floats];
+    private int _undominatedCount;
+    private int _newcomerCount;
 
     public Swarm(int objectives, int stride, int capacity)
     {
         _stride = stride;
-        _positions = new double[capacity * stride];
-        _taken = new bool[capacity];
+        _positions = Buffers.Grow<double>([], capacity * stride);
+        Origin = new double[stride];
         Members = new Pool(objectives, capacity);
-        Survival = new Survival(objectives, 2 * capacity);
+        Scale = new ObjectiveScale(objectives);
+        _candidates = new Pool(objectives, 2 * capacity);
+        _survival = new Survival(objectives, 2 * capacity, Scale);
+        _curveSurvival = objectives == 2 ? new CurveSurvival(2 * capacity, Scale) : null;
+        _dimness = new long[capacity];
+        _isTaken = new bool[capacity + 1];
+        _freeSlots = new int[capacity + 1];
+        _undominatedRows = new int[capacity + 1];
+        _newcomers = new (int, int)[capacity + 1];
     }
 
     public Pool Members { get; }
 
-    public Survival Survival { get; }
+    public ObjectiveScale Scale { get; }
+
+    /// <summary>A position of zeros.</summary>
+    public double[] Origin { get; }
 
     public int Count => Members.Count;
+
+    /// <summary>The feasible trials of the last batch that no firefly or trial dominated.</summary>
+    public ReadOnlySpan<int> UndominatedRows => _undominatedRows.AsSpan(0, _undominatedCount);
+
+    /// <summary>The trials of the last batch that became fireflies.</summary>
+    public ReadOnlySpan<(int Row, int Firefly)> Newcomers => _newcomers.AsSpan(0, _newcomerCount);
 
     [MethodImpl(Lanes.Inline)]
     public Span<double> Position(int firefly) => _positions.AsSpan(Members.Sources[firefly] * _stride, _stride);
@@ -34,78 +63,85 @@ internal sealed class Swarm
     public void Clear()
     {
         Members.Count = 0;
-        Array.Clear(Survival.Ideal);
-        Array.Clear(Survival.Scales);
+        Scale.Clear();
     }
 
-    /// <summary>The brightest of some draws: the fewest dominators, then the least crowded.</summary>
+    /// <summary>The number of feasible fireflies, which come first.</summary>
+    public int CountFeasible() => Members.Violations.AsSpan(0, Count).LastIndexOf(0) + 1;
+
+    /// <summary>Fewer dominators are brighter, and then less crowding.</summary>
     [MethodImpl(Lanes.Inline)]
-    public int Brightest(RandomSource random, int draws)
-    {
-        long best = long.MaxValue;
-        for (int draw = 0; draw < draws; draw++)
-        {
-            best = Math.Min(best, Dimness(random.Next(Count)));
-        }
+    public int Brighter(int a, int b) => (int)Least(_dimness[a], _dimness[b]) & IndexMask;
 
-        return (int)best & 0xFFFF;
-    }
-
+    /// <summary>The brighter of two fireflies that some random bits draw.</summary>
     [MethodImpl(Lanes.Inline)]
-    public int Brighter(int a, int b) => (int)Math.Min(Dimness(a), Dimness(b)) & 0xFFFF;
+    public int Bright(ulong bits) => Brighter(Draw(bits, 0, Count), Draw(bits, 1, Count));
 
-    public void FindNeighbours(int firefly) => DistanceKernels.NearestOfEachHand(Members.Scaled, Count, firefly, _neighbours);
-
-    /// <summary>The nearest of some draws from the neighbours that were found last.</summary>
+    /// <summary>The brightest of four fireflies that some random bits draw.</summary>
     [MethodImpl(Lanes.Inline)]
-    public int Neighbour(RandomSource random, int draws)
-    {
-        int nearest = int.MaxValue, hands = Math.Min(Count, Lanes.Floats);
-        for (int draw = 0; draw < draws; draw++)
-        {
-            nearest = Math.Min(nearest, _neighbours[random.Next(hands)]);
-        }
+    public int Brightest(ulong bits) => Brighter(Bright(bits), Bright(bits >> (2 * IndexBits)));
 
-        return nearest == int.MaxValue ? random.Next(Count) : new Ranked(nearest).Index;
-    }
-
-    /// <summary>Lets the batch compete with the fireflies, and writes each trial's new index, or -1.</summary>
+    /// <summary>Four partners: half the time from the mover's neighbours in objective space, otherwise from anywhere.</summary>
     [MethodImpl(Lanes.Hot)]
-    public void Admit(Batch batch, int size, Span<int> places)
+    public (int, int, int, int) Partners(RandomSource random, int mover)
     {
-        Survival.Select(Members, batch, size);
-        places.Fill(-1);
-        Array.Clear(_taken);
-        Span<int> sources = Members.Sources.AsSpan(0, Count);
-        foreach (int source in sources)
+        ulong bits = random.NextBits();
+        if ((bits & 1) == 0)
         {
-            if (source >= 0)
-            {
-                _taken[source] = true;
-            }
+            return (Draw(bits, 0, Count), Draw(bits, 1, Count), Draw(bits, 2, Count), Draw(bits, 3, Count));
         }
 
-        for (int firefly = 0, free = 0; firefly < sources.Length; firefly++)
-        {
-            if (sources[firefly] < 0)
-            {
-                while (_taken[free])
-                {
-                    free++;
-                }
+        // Sixteen neighbours are most of a small swarm, so there each partner is the nearer of two.
+        DistanceKernels.NearestOfEachHand(Members.Scaled, Count, mover, _neighbours);
+        ulong more = Count < 3 * Lanes.Floats ? random.NextBits() : bits;
+        return (Nearer(0), Nearer(1), Nearer(2), Nearer(3));
 
-                int row = ~sources[firefly];
-                (places[row], sources[firefly]) = (firefly, free++);
-                batch.Position(row).CopyTo(Position(firefly));
-            }
+        [MethodImpl(Lanes.Inline)]
+        int Nearer(int draw) => IndexOf(Least(Neighbour(bits, draw), Neighbour(more, draw)), mover);
+    }
+
+    /// <summary>The nearest of four draws from the mover's neighbours.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public int NearNeighbour(RandomSource random, int mover)
+    {
+        DistanceKernels.NearestOfEachHand(Members.Scaled, Count, mover, _neighbours);
+        ulong bits = random.NextBits();
+        return IndexOf(Least(Least(Neighbour(bits, 0), Neighbour(bits, 1)), Least(Neighbour(bits, 2), Neighbour(bits, 3))), mover);
+    }
+
+    /// <summary>Whether a trial violates less than a firefly, or as much while being no worse in any objective.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public bool IsBeaten(int firefly, ReadOnlySpan<double> key, double violation)
+    {
+        bool noWorse = violation == Members.Violations[firefly];
+        for (int k = 0; k < key.Length; k++)
+        {
+            noWorse &= key[k] <= Members.Keys[k, firefly];
         }
+
+        return noWorse | (violation < Members.Violations[firefly]);
+    }
+
+    /// <summary>Lets the batch compete with the fireflies for that many places.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void Admit(Batch batch, int size)
+    {
+        bool mayBeCurve = _curveSurvival is not null && 4 * Members.Levels.AsSpan(0, Count).Count(0) >= 3 * size;
+        _candidates.Join(Members, batch);
+        _undominatedCount = mayBeCurve ? _curveSurvival!.TrySelect(_candidates, size, Members, _undominatedRows) : -1;
+        if (_undominatedCount < 0)
+        {
+            _undominatedCount = _survival.Select(_candidates, size, Members, _undominatedRows);
+        }
+
+        HouseNewcomers(batch);
+        Refresh();
     }
 
     public void Save(StateWriter writer)
     {
         writer.Write(Count);
-        writer.Write<double>(Survival.Ideal);
-        writer.Write<double>(Survival.Scales);
+        Scale.Save(writer);
         for (int firefly = 0; firefly < Count; firefly++)
         {
             writer.Write<int>([Members.Levels[firefly], Members.Crowding[firefly]]);
@@ -120,24 +156,80 @@ internal sealed class Swarm
 
     public void Restore(StateReader reader)
     {
-        Members.Count = reader.ReadInt(0, _taken.Length);
-        reader.ReadFinite(Survival.Ideal);
-        reader.ReadFinite(Survival.Scales);
+        Members.Count = reader.ReadInt(0, _dimness.Length);
+        Scale.Restore(reader);
         for (int firefly = 0; firefly < Count; firefly++)
         {
             Members.Sources[firefly] = firefly;
-            (Members.Levels[firefly], Members.Crowding[firefly]) = (reader.ReadInt(0, 2 * Survival.ReserveLevel), reader.ReadInt(0, int.MaxValue));
+            Members.Levels[firefly] = reader.ReadInt(0, 2 * Survival.ReserveLevel);
+            Members.Crowding[firefly] = reader.ReadInt(0, int.MaxValue);
             Members.Violations[firefly] = reader.ReadDouble(0, double.MaxValue);
             reader.ReadPosition(Position(firefly));
             for (int k = 0; k < Members.Keys.Width; k++)
             {
-                Members.Keys[k, firefly] = reader.ReadDouble(double.MinValue, double.MaxValue);
-                Members.Scaled[k, firefly] = Survival.ScaledKey(k, Members.Keys[k, firefly]);
+                Members.Keys[k, firefly] = reader.ReadDouble(double.MinValue, double.MaxValue) + 0.0;
             }
+        }
+
+        Refresh();
+    }
+
+    /// <summary>One of the four numbers below <paramref name="count"/> that 64 random bits hold.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private static int Draw(ulong bits, int draw, int count) => ((int)(bits >> (draw * IndexBits)) & IndexMask) * count >> IndexBits;
+
+    /// <summary>A minimum without a branch, for two numbers that are not negative.</summary>
+    [MethodImpl(Lanes.Inline)]
+    private static long Least(long a, long b) => b + ((a - b) & ((a - b) >> 63));
+
+    [MethodImpl(Lanes.Inline)]
+    private static int IndexOf(long neighbour, int mover) => neighbour == int.MaxValue ? mover : new Ranked((int)neighbour).Index;
+
+    [MethodImpl(Lanes.Inline)]
+    private int Neighbour(ulong bits, int draw) => _neighbours[Draw(bits, draw, Math.Min(Count, Lanes.Floats))];
+
+    /// <summary>Copies each surviving trial's position into a slot that no surviving firefly holds.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private void HouseNewcomers(Batch batch)
+    {
+        Span<int> sources = Members.Sources.AsSpan(0, Count), freeSlots = _freeSlots;
+        Span<bool> isTaken = _isTaken;
+        Span<(int Row, int Firefly)> newcomers = _newcomers;
+        isTaken.Clear();
+        int arrived = 0;
+        for (int firefly = 0; firefly < sources.Length; firefly++)
+        {
+            // Branch-free: a trial marks the spare entry 0, and a firefly's note is overwritten by the next.
+            int isTrial = sources[firefly] >>> 31;
+            isTaken[(sources[firefly] + 1) & (isTrial - 1)] = true;
+            newcomers[arrived] = (~sources[firefly], firefly);
+            arrived += isTrial;
+        }
+
+        for (int slot = 0, free = 0; free < arrived; slot++)
+        {
+            freeSlots[free] = slot;
+            free += isTaken[slot + 1] ? 0 : 1;
+        }
+
+        _newcomerCount = arrived;
+        for (int i = 0; i < arrived; i++)
+        {
+            sources[newcomers[i].Firefly] = freeSlots[i];
+            MoveKernels.Copy(batch.Position(newcomers[i].Row), Position(newcomers[i].Firefly));
         }
     }
 
-    [MethodImpl(Lanes.Inline)]
-    private long Dimness(int firefly) =>
-        ((long)Members.Levels[firefly] << 32) | (uint)((int.MaxValue - Members.Crowding[firefly]) / Ranked.MaxCount << 16) | (uint)firefly;
+    [MethodImpl(Lanes.Hot)]
+    private void Refresh()
+    {
+        Scale.Apply(Members);
+        Span<long> dimness = _dimness.AsSpan(0, Count);
+        (int[] levels, int[] crowding) = (Members.Levels, Members.Crowding);
+        for (int firefly = 0; firefly < dimness.Length; firefly++)
+        {
+            long crowded = (uint)(int.MaxValue - crowding[firefly]) / Ranked.MaxCount;
+            dimness[firefly] = ((long)levels[firefly] << 32) | (crowded << IndexBits) | (uint)firefly;
+        }
+    }
 }

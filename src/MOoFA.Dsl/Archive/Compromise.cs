@@ -17,8 +17,11 @@ internal static class Compromise
     {
         Span<double> weights = stackalloc double[objectives];
         weights.Fill(1);
-        (int point, double sum) = Least(points, weights, worstShare: 0, sumShare: 1);
-        return sum < BulgingSum ? point : ByWeights(points, weights);
+        (int bulge, double bulgeSum) = Least(points, weights, worstShare: 0, sumShare: 1);
+        (int balanced, double balancedSum) = Least(points, weights, worstShare: 1, SumShare);
+
+        // With more objectives, one stray point can stretch a range until a mere corner seems to bulge.
+        return bulgeSum < BulgingSum && (objectives == 2 || balancedSum < 1) ? bulge : balanced;
     }
 
     /// <summary>The point whose worst weighted objective is least. Unlike a weighted sum, this reaches concave parts.</summary>
@@ -36,8 +39,9 @@ internal static class Compromise
             double sum = 0;
             for (int k = 0; k < target.Length; k++)
             {
-                double difference = grids[k].PlaceOf(points[(i * target.Length) + k]) - grids[k].PlaceOf(target[k]);
-                sum += double.IsNaN(target[k]) ? 0 : difference * difference;
+                // The squared distance less the target's own square, which would swamp it for a far target.
+                double place = grids[k].PlaceOf(points[(i * target.Length) + k]);
+                sum += double.IsNaN(target[k]) ? 0 : place * (place - (2 * Math.Clamp(grids[k].PlaceOf(target[k]), -1e150, 1e150)));
             }
 
             best = sum < best.Score ? (i, sum) : best;
@@ -63,11 +67,13 @@ internal static class Compromise
         return best / objectives;
     }
 
-    private static (int Point, double Score) Least(ReadOnlySpan<double> points, ReadOnlySpan<double> weights, double worstShare, double sumShare)
+    /// <summary>The point with the least mix of its worst weighted objective and their sum, and that sum.</summary>
+    private static (int Point, double Sum) Least(
+        ReadOnlySpan<double> points, ReadOnlySpan<double> weights, double worstShare, double sumShare)
     {
         Span<Grid> grids = stackalloc Grid[weights.Length];
         Scale(points, grids);
-        (int Point, double Score) best = (0, double.PositiveInfinity);
+        (int Point, double Sum, double Score) best = (0, 0, double.PositiveInfinity);
         for (int i = 0; i < points.Length / weights.Length; i++)
         {
             double sum = 0, worst = 0;
@@ -78,10 +84,10 @@ internal static class Compromise
             }
 
             double score = (worstShare * worst) + (sumShare * sum);
-            best = score < best.Score ? (i, score) : best;
+            best = score < best.Score ? (i, sum, score) : best;
         }
 
-        return best;
+        return (best.Point, best.Sum);
     }
 
     private static void Scale(ReadOnlySpan<double> points, Span<Grid> grids)

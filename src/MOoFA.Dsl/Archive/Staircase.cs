@@ -11,6 +11,8 @@ internal sealed class Staircase : IFrontIndex
     private ulong[] _scratch = [];
     private Step[] _waiting = [];
     private Step[] _merged = [];
+    private int[] _entriesBefore = [];
+    private Grid _grid;
 
     public void Reserve(int capacity)
     {
@@ -18,15 +20,22 @@ internal sealed class Staircase : IFrontIndex
         _scratch = Buffers.Grow(_scratch, capacity);
         _waiting = Buffers.Grow(_waiting, capacity);
         _merged = Buffers.Grow(_merged, capacity);
+        _entriesBefore = Buffers.Grow(_entriesBefore, capacity + 1);
     }
 
     [MethodImpl(Lanes.Hot)]
     public bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
     {
+        if (entries.Merged == 0)
+        {
+            return false;
+        }
+
         double[] keys = entries.Keys;
         double x = key[0], y = key[1];
-        int below = 0;
-        for (int length = entries.Merged; length > 1;)
+        uint cell = _grid.CellOf(x);
+        int below = Math.Max(_entriesBefore[cell] - 1, 0);
+        for (int length = _entriesBefore[cell + 1] - below; length > 1;)
         {
             // Arithmetic in place of a branch, which would be mispredicted half the time.
             int half = length >> 1;
@@ -34,8 +43,8 @@ internal sealed class Staircase : IFrontIndex
             length -= half;
         }
 
-        return entries.Merged > 0 && keys[2 * below] <= x && keys[(2 * below) + 1] <= y
-            && !(strictly && keys[2 * below] == x && keys[(2 * below) + 1] == y);
+        (double left, double lowest) = (keys[2 * below], keys[(2 * below) + 1]);
+        return (left <= x) & (lowest <= y) & !(strictly & (left == x) & (lowest == y));
     }
 
     [MethodImpl(Lanes.Hot)]
@@ -68,11 +77,32 @@ internal sealed class Staircase : IFrontIndex
         }
 
         entries.Count = entries.Merged = count;
+        Rebuild(entries);
     }
 
+    /// <summary>Lays a grid over x with a cell for each entry, which leaves the binary search a step or two.</summary>
+    [MethodImpl(Lanes.Hot)]
     public void Rebuild(Entries entries)
     {
-        // Removing entries leaves the rest sorted.
+        ReadOnlySpan<double> keys = entries.Keys.AsSpan(0, 2 * entries.Merged);
+        if (keys.IsEmpty)
+        {
+            return;
+        }
+
+        Grid grid = _grid = new Grid(keys[0], keys[^2], entries.Merged - 1);
+        Span<int> before = _entriesBefore.AsSpan(0, entries.Merged + 1);
+        before.Clear();
+        for (int i = 0; i < entries.Merged; i++)
+        {
+            before[(int)grid.CellOf(keys[2 * i]) + 1] = i + 1;
+        }
+
+        int passed = 0;
+        foreach (ref int count in before)
+        {
+            count = passed += (count - passed) & ~((count - passed) >> 31);
+        }
     }
 
     /// <summary>Sorts by a coarse grid over x first, which leaves only short runs to sort by comparison.</summary>

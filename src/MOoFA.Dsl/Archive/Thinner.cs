@@ -191,12 +191,12 @@ internal sealed class Thinner(int objectives)
         }
     }
 
-    /// <summary>Marks the best point in each objective, then the worst, while there is room. Returns how many.</summary>
+    /// <summary>Marks the best point in each objective, and the worst too if there is room to spare. Returns how many.</summary>
     [MethodImpl(Lanes.Hot)]
     private int MarkExtremes(ReadOnlySpan<double> points, int room, Span<bool> keep)
     {
-        int marked = 0;
-        for (int end = 0; end < 2 * objectives && marked < room; end++)
+        int marked = 0, ends = room >= 4 * objectives ? 2 * objectives : objectives;
+        for (int end = 0; end < ends && marked < room; end++)
         {
             int extreme = Compromise.Extreme(points, objectives, end % objectives, end < objectives ? 1 : -1);
             marked += keep[extreme] ? 0 : 1;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MOoFA.Archive;
-using MOoFA.Checkpoints;
 using MOoFA.Kernels;
 
 namespace MOoFA.Engine;
@@ -53,6 +52,9 @@ internal sealed class Batch
 
     public bool HoldsStartingPoints { get; set; }
 
+    /// <summary>Every row's key, row by row.</summary>
+    public ReadOnlySpan<double> Keys => _keys;
+
     [MethodImpl(Lanes.Inline)]
     public Span<double> Position(int row) => _positions.AsSpan(row * _stride, _stride);
 
@@ -91,36 +93,6 @@ internal sealed class Batch
             {
                 archive.Offer(Key(row), Table.Row(row));
             }
-        }
-    }
-
-    public void Save(StateWriter writer)
-    {
-        writer.Write(FirstId);
-        writer.Write(Count);
-        writer.Write(HoldsStartingPoints ? 1 : 0);
-        for (int row = 0; row < Count; row++)
-        {
-            writer.Write((int)States[row]);
-            writer.Write<double>(Position(row));
-            writer.Write<double>(Variables(row));
-            writer.Write<double>(States[row] == TrialState.Evaluated ? Outputs(row) : []);
-        }
-    }
-
-    public void Restore(StateReader reader, Space.SearchSpace space)
-    {
-        FirstId = reader.ReadCounter();
-        Count = reader.ReadInt(0, Capacity);
-        HoldsStartingPoints = reader.ReadInt(0, 1) == 1;
-        for (int row = 0; row < Count; row++)
-        {
-            States[row] = (TrialState)reader.ReadInt(0, (int)TrialState.Dropped);
-            Waiting += States[row] == TrialState.Waiting ? 1 : 0;
-            reader.ReadPosition(Position(row));
-            reader.ReadPoint(Variables(row), space);
-            ClearOutputs(row);
-            reader.ReadFinite(States[row] == TrialState.Evaluated ? Outputs(row) : []);
         }
     }
 }

@@ -7,8 +7,27 @@ namespace MOoFA.Kernels;
 /// <summary>Squared distances between points. Inputs hold no NaN.</summary>
 internal static class DistanceKernels
 {
-    /// <summary>The weight of plain distance in crowding, beside the objectives in which the neighbour is worse.</summary>
-    public const float PlainShare = 0.05f;
+    /// <summary>How much of the distance counts toward crowding in an objective in which the neighbour is better.</summary>
+    public const float BetterShare = 0.1f;
+
+    /// <summary>Scaled keys are clamped to this, so that a sum of their squares stays finite as a float.</summary>
+    public const double FarthestScaled = 1e12;
+
+    /// <summary>scaled = (key / 2 - halfBest) × factor, clamped, over whole blocks of floats.</summary>
+    [MethodImpl(Hot)]
+    public static void Scale(ReadOnlySpan<double> keys, double halfBest, double factor, Span<float> scaled)
+    {
+        Require(keys.Length % Floats == 0 && scaled.Length == keys.Length);
+        for (int i = 0; i < keys.Length; i += Floats)
+        {
+            Store(Vector512.Narrow(Place(Load(keys, i), halfBest, factor), Place(Load(keys, i + Doubles), halfBest, factor)), scaled, i);
+        }
+
+        [MethodImpl(Inline)]
+        static Vector512<double> Place(Vector512<double> key, double halfBest, double factor) => Vector512.MinNative(
+            Vector512.MaxNative(((key * 0.5) - Vector512.Create(halfBest)) * factor, Vector512.Create(-FarthestScaled)),
+            Vector512.Create(FarthestScaled));
+    }
 
     /// <summary>Σ weight (a - b)² over two padded rows, added in an order that no vector width changes.</summary>
     [MethodImpl(Hot)]
@@ -22,9 +41,7 @@ internal static class DistanceKernels
             sums += difference * difference * Load(weights, i);
         }
 
-        Vector256<double> four = sums.GetLower() + sums.GetUpper();
-        Vector128<double> two = four.GetLower() + four.GetUpper();
-        return two[0] + two[1];
+        return Sum(sums);
     }
 
     /// <summary>
@@ -44,9 +61,7 @@ internal static class DistanceKernels
             Vector512<float> sum = Vector512<float>.Zero;
             for (int column = 0; column < values.Length; column += stride)
             {
-                Vector512<float> worseBy = Load(values, column + i) - Vector512.Create(values[column + point]);
-                sum += worseBy * Vector512.MaxNative(worseBy * (1 + PlainShare), Vector512<float>.Zero)
-                    + (worseBy * Vector512.MinNative(worseBy * PlainShare, Vector512<float>.Zero));
+                sum += CrowdingTerm(Load(values, column + i) - Vector512.Create(values[column + point]));
             }
 
             Vector512<int> excluded = Vector512.GreaterThan(Load(levels, i), level)
@@ -56,6 +71,49 @@ internal static class DistanceKernels
         }
 
         return new Ranked(Least(least));
+    }
+
+    /// <summary><see cref="MostCrowding"/> for each of the first points among them all, a block of points at a time.</summary>
+    [MethodImpl(Hot)]
+    public static void MostCrowdingOfAll(in Columns<float> points, ReadOnlySpan<int> levels, int count, Span<int> ranked)
+    {
+        int padded = Pad(count, Floats), stride = points.Stride;
+        Require(count is >= 0 and <= Ranked.MaxCount && padded <= stride && levels.Length >= padded && ranked.Length >= padded);
+        ReadOnlySpan<float> values = points.Values;
+
+        // The first three objectives stay in registers.
+        int second = Math.Min(1, points.Width - 1) * stride, third = Math.Min(2, points.Width - 1) * stride;
+        ReadOnlySpan<float> xs = values[..count], ys = values.Slice(second, count), zs = values.Slice(third, count);
+        ReadOnlySpan<int> others = levels[..count];
+        for (int i = 0; i < count; i += Floats)
+        {
+            Vector512<float> x = Load(values, i), y = Load(values, second + i), z = Load(values, third + i);
+            Vector512<int> level = Load(levels, i), own = Vector512<int>.Indices + Vector512.Create(i);
+            Vector512<int> least = Vector512.Create(int.MaxValue), other = Vector512<int>.Zero;
+            for (int j = 0; j < xs.Length; j++)
+            {
+                Vector512<float> sum = CrowdingTerm(Vector512.Create(xs[j]) - x);
+                if (second > 0)
+                {
+                    sum += CrowdingTerm(Vector512.Create(ys[j]) - y);
+                }
+
+                if (third > second)
+                {
+                    sum += CrowdingTerm(Vector512.Create(zs[j]) - z);
+                    for (int column = 3 * stride; column < values.Length; column += stride)
+                    {
+                        sum += CrowdingTerm(Vector512.Create(values[column + j]) - Load(values, column + i));
+                    }
+                }
+
+                Vector512<int> excluded = Vector512.GreaterThan(Vector512.Create(others[j]), level) | Vector512.Equals(other, own);
+                least = Vector512.ConditionalSelect(excluded, least, Vector512.Min(least, Ranked.Pack(sum, other)));
+                other += Vector512<int>.One;
+            }
+
+            Store(least, ranked, i);
+        }
     }
 
     /// <summary>
@@ -109,6 +167,13 @@ internal static class DistanceKernels
         }
 
         return Least(least);
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512<float> CrowdingTerm(Vector512<float> worseBy)
+    {
+        Vector512<float> counted = Vector512.MaxNative(worseBy, worseBy * -BetterShare);
+        return counted * counted;
     }
 
     [MethodImpl(Inline)]

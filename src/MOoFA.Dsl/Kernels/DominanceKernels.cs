@@ -39,6 +39,34 @@ internal static class DominanceKernels
         }
     }
 
+    /// <summary>
+    /// Gives each of the first values a distinct rank. The ranks follow the values, except among those that share a cell
+    /// of width 2^-14 or lie on the same side of [-1, 3).
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static void RankRoughly(ReadOnlySpan<float> values, int count, Span<int> scratch, Span<int> ranks)
+    {
+        int padded = Pad(count, Floats);
+        Require(count is >= 0 and <= Ranked.MaxCount && values.Length >= padded && scratch.Length >= padded && ranks.Length >= padded);
+        for (int i = 0; i < count; i += Floats)
+        {
+            Vector512<float> place = Vector512.MaxNative((Load(values, i) + Vector512<float>.One) * 16384, Vector512<float>.Zero);
+            Vector512<int> cell = Vector512.ConvertToInt32Native(Vector512.MinNative(place, Vector512.Create(65535f)));
+            Store((cell * Ranked.MaxCount) + Vector512<int>.Indices + Vector512.Create(i), scratch, i);
+        }
+
+        for (int i = 0; i < count; i += Floats)
+        {
+            Vector512<int> own = Load<int>(scratch, i), below = Vector512<int>.Zero;
+            foreach (int other in scratch[..count])
+            {
+                below += (Vector512.Create(other) - own) >>> 31;
+            }
+
+            Store(below, ranks, i);
+        }
+    }
+
     /// <summary>Whether any of the first points dominates the given one.</summary>
     [MethodImpl(Hot)]
     public static bool AnyDominates(in Columns<double> points, int count, ReadOnlySpan<double> point)

@@ -23,19 +23,11 @@ internal static class Draws
     [MethodImpl(Inline)]
     public static Vector512<double> Coin(Vector512<ulong> bits) => ((bits << 63).AsInt64() >> 63).AsDouble();
 
-    /// <summary>Standard Cauchy: tan(πv/2) for v uniform in (-1, 1), to within 0.3%.</summary>
+    /// <summary>The standard Cauchy quantile of a number in [0, 1), to within 0.3%. It is always finite.</summary>
     [MethodImpl(Inline)]
-    public static Vector512<double> Cauchy(Vector512<ulong> bits)
+    public static double Cauchy(double quantile)
     {
-        Vector512<double> v = (Uniform(bits) * 2.0) - Vector512<double>.One;
-        Vector512<double> square = v * v;
-        return v * (Vector512.Create(CauchySlope) - (square * CauchyBend)) / (Vector512<double>.One - square);
-    }
-
-    [MethodImpl(Inline)]
-    public static double NextCauchy(this RandomSource random)
-    {
-        double v = (random.NextUnit() * 2) - (1 - (1.0 / (1L << 53)));
+        double v = ((quantile * 2) - 1) * (1 - 1e-15);
         return v * (CauchySlope - (v * v * CauchyBend)) / (1 - (v * v));
     }
 
@@ -51,14 +43,30 @@ internal static class Draws
         return (above / (below * square)) ^ (bits << 63).AsDouble();
     }
 
+    /// <summary>Fills the start of a padded row with uniform draws, and its padding with zeros.</summary>
     [MethodImpl(Hot)]
-    public static void FillUniform(this RandomSource random, Span<double> destination)
+    public static void FillUniform(this RandomSource random, int count, Span<double> row)
     {
-        Require(destination.Length % Doubles == 0);
-        for (int i = 0; i < destination.Length; i += Doubles)
+        Require(row.Length % Doubles == 0);
+        for (int i = 0; i < row.Length; i += Doubles)
         {
-            Store(Uniform(random.NextBlock()), destination, i);
+            Store(Uniform(random.NextBlock()), row, i);
         }
+
+        row[count..].Clear();
+    }
+
+    /// <summary>Like <see cref="FillUniform"/>, with draws of mean 0 and variance 1 that stand in for normal ones.</summary>
+    [MethodImpl(Hot)]
+    public static void FillTriangular(this RandomSource random, int count, Span<double> row)
+    {
+        Require(row.Length % Doubles == 0);
+        for (int i = 0; i < row.Length; i += Doubles)
+        {
+            Store((Uniform(random.NextBlock()) - Uniform(random.NextBlock())) * Math.Sqrt(6), row, i);
+        }
+
+        row[count..].Clear();
     }
 
     [MethodImpl(Inline)]

@@ -31,6 +31,24 @@ internal static class Lanes
     public static void Store<T>(Vector512<T> block, Span<T> destination, int index) =>
         block.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (uint)index);
 
+    /// <summary>Adds a block's lanes in an order that no vector width changes.</summary>
+    [MethodImpl(Inline)]
+    public static double Sum(Vector512<double> block)
+    {
+        Vector256<double> four = block.GetLower() + block.GetUpper();
+        Vector128<double> two = four.GetLower() + four.GetUpper();
+        return two[0] + two[1];
+    }
+
+    [MethodImpl(Inline)]
+    public static Vector512<double> ClampToCube(Vector512<double> block) =>
+        Vector512.MinNative(Vector512.MaxNative(block, Vector512<double>.Zero), Vector512<double>.One);
+
+    /// <summary>Whether three spans are padded rows of one length.</summary>
+    [MethodImpl(Inline)]
+    public static bool AreRows(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c) =>
+        a.Length % Doubles == 0 && b.Length == a.Length && c.Length == a.Length;
+
     /// <summary>Throws unless the buffers are long enough for the unchecked loads and stores that follow.</summary>
     [MethodImpl(Inline)]
     public static void Require(bool fits)

@@ -12,52 +12,66 @@ internal static class MoveKernels
     public static void AddDifference(
         ReadOnlySpan<double> origin, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> trial)
     {
-        Require(Fit(trial, origin, to) && from.Length == trial.Length);
+        Require(AreRows(trial, origin, to) && from.Length == trial.Length);
         for (int i = 0; i < trial.Length; i += Doubles)
         {
             Store(Load(origin, i) + ((Load(to, i) - Load(from, i)) * weight), trial, i);
         }
     }
 
-    /// <summary>trial += scale C |a - b|, with a Cauchy draw C for each coordinate.</summary>
+    /// <summary>Each coordinate is the origin's or, with chance one half, the donor's.</summary>
     [MethodImpl(Hot)]
-    public static void AddCauchy(RandomSource random, double scale, ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> trial)
+    public static void Exchange(RandomSource random, ReadOnlySpan<double> origin, ReadOnlySpan<double> donor, Span<double> trial)
     {
-        Require(Fit(trial, a, b));
+        Require(AreRows(trial, origin, donor));
         for (int i = 0; i < trial.Length; i += Doubles)
         {
-            Vector512<double> step = Draws.Cauchy(random.NextBlock()) * Vector512.Abs(Load(a, i) - Load(b, i)) * scale;
-            Store(Load<double>(trial, i) + step, trial, i);
+            Store(Vector512.ConditionalSelect(Draws.Coin(random.NextBlock()), Load(donor, i), Load(origin, i)), trial, i);
         }
     }
 
-    /// <summary>Each coordinate is the origin's, or with chance one half donor + scale C |donor - origin|.</summary>
+    /// <summary>
+    /// A coordinate outside the cube goes to the bound, or with chance one half between the origin and it. Returns
+    /// whether the trial then differs from the origin.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void Exchange(
-        RandomSource random, double scale, ReadOnlySpan<double> origin, ReadOnlySpan<double> donor, Span<double> trial)
+    public static bool ReturnToCube(RandomSource random, ReadOnlySpan<double> origin, Span<double> trial)
     {
-        Require(Fit(trial, origin, donor));
+        Require(AreRows(trial, origin, origin));
+        Vector512<double> outside = Vector512<double>.Zero, moved = Vector512<double>.Zero;
         for (int i = 0; i < trial.Length; i += Doubles)
         {
-            Vector512<ulong> bits = random.NextBlock();
-            Vector512<double> x = Load(origin, i), y = Load(donor, i);
-            Vector512<double> taken = y + (Draws.Cauchy(bits) * Vector512.Abs(y - x) * scale);
-            Store(Vector512.ConditionalSelect(Draws.Coin(bits), taken, x), trial, i);
-        }
-    }
-
-    /// <summary>A coordinate outside the cube goes to the bound, or with chance one half between the origin and it.</summary>
-    [MethodImpl(Hot)]
-    public static void ReturnToCube(RandomSource random, ReadOnlySpan<double> origin, Span<double> trial)
-    {
-        Require(Fit(trial, origin, origin));
-        for (int i = 0; i < trial.Length; i += Doubles)
-        {
-            Vector512<ulong> bits = random.NextBlock();
             Vector512<double> t = Load<double>(trial, i);
-            Vector512<double> bound = ClampToCube(t);
-            Vector512<double> between = bound + ((Load(origin, i) - bound) * (Draws.Uniform(bits) & Draws.Coin(bits)));
-            Store(Vector512.ConditionalSelect(Vector512.Equals(t, bound), t, between), trial, i);
+            outside |= Vector512.Abs(t - ClampToCube(t));
+            moved |= Vector512.Abs(t - Load(origin, i));
+        }
+
+        if (outside.AsUInt64() == Vector512<ulong>.Zero)
+        {
+            return moved.AsUInt64() != Vector512<ulong>.Zero;
+        }
+
+        return PullInside(random, origin, trial);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Clamp(Span<double> position)
+    {
+        Require(position.Length % Doubles == 0);
+        for (int i = 0; i < position.Length; i += Doubles)
+        {
+            Store(ClampToCube(Load<double>(position, i)), position, i);
+        }
+    }
+
+    /// <summary>Copies a row in place, where a call to the runtime would cost more than the copying.</summary>
+    [MethodImpl(Inline)]
+    public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
+    {
+        Require(AreRows(destination, source, source));
+        for (int i = 0; i < destination.Length; i += Doubles)
+        {
+            Store(Load(source, i), destination, i);
         }
     }
 
@@ -67,7 +81,7 @@ internal static class MoveKernels
         RandomSource random, double beta, double alpha,
         ReadOnlySpan<double> origin, ReadOnlySpan<double> attractor, ReadOnlySpan<double> centre, Span<double> trial)
     {
-        Require(Fit(trial, origin, attractor) && centre.Length == trial.Length);
+        Require(AreRows(trial, origin, attractor) && centre.Length == trial.Length);
         for (int i = 0; i < trial.Length; i += Doubles)
         {
             Vector512<double> x = Load(origin, i);
@@ -81,7 +95,7 @@ internal static class MoveKernels
     [MethodImpl(Hot)]
     public static void ToBounds(ReadOnlySpan<double> unit, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Span<double> values)
     {
-        Require(Fit(unit, lower, upper) && values.Length >= unit.Length);
+        Require(AreRows(unit, lower, upper) && values.Length >= unit.Length);
         for (int i = 0; i < unit.Length; i += Doubles)
         {
             Vector512<double> u = Load(unit, i), low = Load(lower, i), high = Load(upper, i);
@@ -92,11 +106,20 @@ internal static class MoveKernels
         }
     }
 
-    [MethodImpl(Inline)]
-    private static Vector512<double> ClampToCube(Vector512<double> value) =>
-        Vector512.MinNative(Vector512.MaxNative(value, Vector512<double>.Zero), Vector512<double>.One);
+    [MethodImpl(Hot)]
+    private static bool PullInside(RandomSource random, ReadOnlySpan<double> origin, Span<double> trial)
+    {
+        bool moved = false;
+        for (int i = 0; i < trial.Length; i += Doubles)
+        {
+            Vector512<ulong> bits = random.NextBlock();
+            Vector512<double> x = Load(origin, i), t = Load<double>(trial, i), bound = ClampToCube(t);
+            Vector512<double> between = bound + ((x - bound) * (Draws.Uniform(bits) & Draws.Coin(bits)));
+            t = Vector512.ConditionalSelect(Vector512.Equals(t, bound), t, between);
+            Store(t, trial, i);
+            moved |= t != x;
+        }
 
-    [MethodImpl(Inline)]
-    private static bool Fit(ReadOnlySpan<double> row, ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
-        row.Length % Doubles == 0 && a.Length == row.Length && b.Length == row.Length;
+        return moved;
+    }
 }

@@ -78,6 +78,12 @@ internal sealed class PaperSearch : ISearch
             return false;
         }
 
+        // A discrete point is never proposed twice, so one that a later move overwrites would be lost for good.
+        if (_run.Space.HasDiscrete)
+        {
+            batch.OfferTo(_run.Archive);
+        }
+
         int firefly = _swarm.Order[_mover];
         if (batch.States[0] == TrialState.Evaluated)
         {
@@ -139,7 +145,7 @@ internal sealed class PaperSearch : ISearch
     {
         for (int row = 0; row < count; row++)
         {
-            _run.Random.FillUniform(batch.Position(row));
+            _run.Random.FillUniform(_run.Space.Dimensions, batch.Position(row));
         }
 
         return count;

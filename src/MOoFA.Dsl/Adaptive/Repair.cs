@@ -1,0 +1,228 @@
+using System.Runtime.CompilerServices;
+using MOoFA.Checkpoints;
+using MOoFA.Engine;
+using MOoFA.Kernels;
+
+namespace MOoFA.Adaptive;
+
+/// <summary>
+/// Follows the constraints along which a front lies. Each firefly carries a linear model of them, learnt from the steps
+/// of its ancestors at no cost in evaluations. A trial is steered onto the equalities before it is evaluated, and one
+/// that would have joined the front but for a constraint gets Newton steps in the next batches.
+/// </summary>
+internal sealed class Repair
+{
+    private const int MostNumbers = 1 << 22;
+    private const int MostAttempts = 4;
+    private const int Sweeps = 6;
+    private const double LargestShare = 0.6;
+    private const double LongestStep = 0.3;
+    private const double Overshoot = 0.05;
+    private const double TrustMemory = 0.98;
+
+    private readonly Run _run;
+    private readonly Swarm _swarm;
+    private readonly int _constraints;
+    private readonly int _length;
+    private readonly double[] _ofSlot;
+    private readonly double[] _ofRow;
+
+    // One model that learns from every step. For a linear constraint it is soon exact, and is then trusted over the rest.
+    private readonly double[] _shared;
+    private readonly double[] _trust;
+    private readonly double[] _ordered;
+    private readonly double[] _continuous;
+    private readonly int[] _attempts;
+
+    // For each row, the violation of a trial that is being repaired; infinite for any other.
+    private readonly double[] _missedBy;
+
+    private Repair(Run run, Swarm swarm, int capacity)
+    {
+        (_run, _swarm, _constraints) = (run, swarm, run.Definition.ConstraintCount);
+        _length = (int)ConstraintModel.Length(run.Space.Stride, _constraints);
+        _ofSlot = new double[capacity * _length];
+        _ofRow = new double[capacity * _length];
+        _shared = new double[_length];
+        _trust = new double[_constraints];
+        _ordered = new double[run.Space.Stride];
+        _continuous = new double[run.Space.Stride];
+        _attempts = new int[capacity];
+        _missedBy = new double[capacity];
+    }
+
+    /// <summary>Null if there are no constraints, or so many that the models would not fit.</summary>
+    public static Repair? For(Run run, Swarm swarm, int capacity) =>
+        run.Definition.ConstraintCount is > 0 and int constraints
+            && capacity * ConstraintModel.Length(run.Space.Stride, constraints) <= MostNumbers
+            ? new Repair(run, swarm, capacity)
+            : null;
+
+    public void Reset()
+    {
+        Array.Clear(_shared);
+        Array.Clear(_trust);
+        Array.Fill(_missedBy, double.PositiveInfinity);
+        for (int d = 0; d < _run.Space.Dimensions; d++)
+        {
+            (_ordered[d], _continuous[d]) = (_run.Space.Axes[d].IsChoice ? 0 : 1, _run.Space.Axes[d].Levels == 0 ? 1 : 0);
+        }
+    }
+
+    /// <summary>Writes a correction of the near miss that this row held last, if it held one and the model has an idea.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public bool TryCorrect(int row, Span<double> trial)
+    {
+        if (double.IsInfinity(_missedBy[row]))
+        {
+            return false;
+        }
+
+        ConstraintModel model = Model(_ofRow, row);
+        model.Anchor.CopyTo(trial);
+        Project(model, equalitiesOnly: false, trial);
+        _attempts[row]++;
+        return !trial.SequenceEqual(model.Anchor);
+    }
+
+    /// <summary>Gives a new trial its firefly's model, and moves it to where that says the equalities hold.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void Steer(int row, int firefly, Span<double> trial)
+    {
+        ConstraintModel model = Model(_ofRow, row);
+        OfFirefly(firefly).Numbers.CopyTo(model.Numbers);
+        for (int c = 0; c < _constraints; c++)
+        {
+            if (_trust[c] > 0)
+            {
+                Model(_shared, 0).Slopes(c).CopyTo(model.Slopes(c));
+            }
+        }
+
+        (_attempts[row], _missedBy[row]) = (0, double.PositiveInfinity);
+        Project(model, equalitiesOnly: true, trial);
+    }
+
+    /// <summary>Fits each trial's model to its result, and marks the near misses. The swarm has not seen the batch yet.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public void Learn(Batch batch, TrialNotes notes)
+    {
+        int marked = 0, feasible = _swarm.CountFeasible();
+        _missedBy.AsSpan(batch.Count).Fill(double.PositiveInfinity);
+        for (int row = 0; row < batch.Count; row++)
+        {
+            double violation = batch.Violations[row];
+            bool isEvaluated = batch.States[row] == TrialState.Evaluated, isFounder = notes.Moves[row] == Move.Founder;
+            if (isEvaluated)
+            {
+                Reanchor(Model(_ofRow, row), batch.Position(row), batch.Outputs(row)[^_constraints..], isFounder, notes.Movers[row]);
+            }
+
+            bool isNearMiss = !isFounder && violation > 0 && violation < _missedBy[row] && _attempts[row] < MostAttempts
+                && marked < LargestShare * batch.Count
+                && !DominanceKernels.AnyDominates(_swarm.Members.Keys, feasible, batch.Key(row));
+            _missedBy[row] = isNearMiss ? violation : double.PositiveInfinity;
+            marked += isNearMiss ? 1 : 0;
+        }
+    }
+
+    public void Inherit(int row, int firefly) => Model(_ofRow, row).Numbers.CopyTo(OfFirefly(firefly).Numbers);
+
+    public void Save(StateWriter writer)
+    {
+        writer.Write<double>(_shared);
+        writer.Write<double>(_trust);
+        for (int firefly = 0; firefly < _swarm.Count; firefly++)
+        {
+            writer.Write<double>(OfFirefly(firefly).Numbers);
+        }
+
+        for (int row = 0; row < _attempts.Length; row++)
+        {
+            writer.Write(_attempts[row]);
+            writer.Write(_missedBy[row]);
+            writer.Write<double>(IsInUse(row) ? Model(_ofRow, row).Numbers : []);
+        }
+    }
+
+    public void Restore(StateReader reader)
+    {
+        Model(_shared, 0).Restore(reader);
+        reader.ReadWithin(_trust, -2, 2);
+        for (int firefly = 0; firefly < _swarm.Count; firefly++)
+        {
+            OfFirefly(firefly).Restore(reader);
+        }
+
+        for (int row = 0; row < _attempts.Length; row++)
+        {
+            (_attempts[row], _missedBy[row]) = (reader.ReadInt(0, int.MaxValue / 2), reader.ReadDouble(0, double.PositiveInfinity));
+            if (IsInUse(row))
+            {
+                Model(_ofRow, row).Restore(reader);
+            }
+        }
+    }
+
+    private bool IsInUse(int row) => row < _run.Batch.Count || double.IsFinite(_missedBy[row]);
+
+    [MethodImpl(Lanes.Hot)]
+    private void Reanchor(ConstraintModel model, ReadOnlySpan<double> position, ReadOnlySpan<double> values, bool isFounder, int mover)
+    {
+        double squaredStep = isFounder ? 0 : DistanceKernels.WeightedSquare(position, model.Anchor, _ordered);
+        if (isFounder)
+        {
+            model.Numbers.Clear();
+        }
+
+        for (int c = 0; squaredStep > 0 && c < _constraints; c++)
+        {
+            double change = values[c] - model.Values[c];
+            ConstraintModel.Fit(model.Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
+            double sharedMiss = ConstraintModel.Fit(Model(_shared, 0).Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
+            if (mover >= 0)
+            {
+                double ownMiss = Math.Abs(values[c] - OfFirefly(mover).Predict(c, position));
+                _trust[c] = (TrustMemory * _trust[c]) + ((1 - TrustMemory) * (sharedMiss < ownMiss ? 1 : -1));
+            }
+        }
+
+        position.CopyTo(model.Anchor);
+        values.CopyTo(model.Values);
+    }
+
+    /// <summary>Steps onto each violated constraint in turn, a few times over: to an equality's middle, just past a limit.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private void Project(ConstraintModel model, bool equalitiesOnly, Span<double> trial)
+    {
+        bool moved = true;
+        for (int sweep = 0; moved && sweep < Sweeps; sweep++)
+        {
+            moved = false;
+            for (int c = 0; c < _constraints; c++)
+            {
+                ConstraintInfo limits = _run.Definition.Constraints[c];
+                if (limits.IsCondition || (equalitiesOnly && !limits.IsEquality))
+                {
+                    continue;
+                }
+
+                double value = model.Predict(c, trial);
+                double change = Math.Clamp(value, limits.AtLeast, limits.AtMost) - value;
+                if (change != 0)
+                {
+                    double halfWidth = (limits.AtMost - limits.AtLeast) / 2;
+                    double inset = limits.IsEquality ? halfWidth : Math.Min(Math.Abs(change) * Overshoot, halfWidth);
+                    LinearKernels.StepBy(change + Math.CopySign(inset, change), LongestStep, model.Slopes(c), _continuous, trial);
+                    moved = true;
+                }
+            }
+        }
+    }
+
+    private ConstraintModel OfFirefly(int firefly) => Model(_ofSlot, _swarm.Members.Sources[firefly]);
+
+    [MethodImpl(Lanes.Inline)]
+    private ConstraintModel Model(double[] models, int index) =>
+        new(models.AsSpan(index * _length, _length), _ordered.Length, _constraints);
+}

@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static MOoFA.Kernels.Lanes;
+
+namespace MOoFA.Kernels;
+
+/// <summary>Linear algebra for the scouts and the constraint models. Each span is one padded row; inputs hold no NaN.</summary>
+internal static class LinearKernels
+{
+    /// <summary>result = keep × start + Σ weights[i] × (row rows[i] of the matrix). The result may be the start.</summary>
+    [MethodImpl(Hot)]
+    public static void Blend(
+        double keep, ReadOnlySpan<double> start,
+        ReadOnlySpan<double> weights, ReadOnlySpan<int> rows, ReadOnlySpan<double> matrix, Span<double> result)
+    {
+        Require(AreRows(result, start, start) && weights.Length == rows.Length);
+        for (int i = 0; i < result.Length; i += Doubles)
+        {
+            Vector512<double> sum = Load(start, i) * keep;
+            for (int j = 0; j < rows.Length; j++)
+            {
+                sum += Load(matrix.Slice((rows[j] * result.Length) + i, Doubles), 0) * weights[j];
+            }
+
+            Store(sum, result, i);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public static double SquaredLength(ReadOnlySpan<double> row)
+    {
+        Require(row.Length % Doubles == 0);
+        Vector512<double> sums = Vector512<double>.Zero;
+        for (int i = 0; i < row.Length; i += Doubles)
+        {
+            sums += Load(row, i) * Load(row, i);
+        }
+
+        return Sum(sums);
+    }
+
+    /// <summary>slopes · (to - from): the change that the model predicts.</summary>
+    [MethodImpl(Hot)]
+    public static double Predict(ReadOnlySpan<double> slopes, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+    {
+        Require(AreRows(slopes, to, from));
+        Vector512<double> sums = Vector512<double>.Zero;
+        for (int i = 0; i < slopes.Length; i += Doubles)
+        {
+            sums += Load(slopes, i) * (Load(to, i) - Load(from, i));
+        }
+
+        return Sum(sums);
+    }
+
+    /// <summary>slopes += factor × weights × (to - from).</summary>
+    [MethodImpl(Hot)]
+    public static void Tilt(double factor, ReadOnlySpan<double> weights, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> slopes)
+    {
+        Require(AreRows(slopes, to, from) && weights.Length == slopes.Length);
+        for (int i = 0; i < slopes.Length; i += Doubles)
+        {
+            Store(Load<double>(slopes, i) + ((Load(to, i) - Load(from, i)) * Load(weights, i) * factor), slopes, i);
+        }
+    }
+
+    /// <summary>
+    /// Takes the shortest step that the model says will make the change, at most <paramref name="longest"/> long, and
+    /// stays in the cube. It moves only coordinates whose weight is 1 and that are not held by a bound.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static void StepBy(double change, double longest, ReadOnlySpan<double> slopes, ReadOnlySpan<double> weights, Span<double> position)
+    {
+        Require(AreRows(position, slopes, weights));
+        double sign = change < 0 ? -1 : 1;
+        Vector512<double> squares = Vector512<double>.Zero;
+        for (int i = 0; i < position.Length; i += Doubles)
+        {
+            Vector512<double> direction = FreeDirection(Load(slopes, i) * Load(weights, i) * sign, Load<double>(position, i));
+            squares += direction * direction;
+        }
+
+        double square = Sum(squares);
+        double factor = Math.Min(Math.Abs(change) / square, longest / Math.Sqrt(square));
+        for (int i = 0; double.IsFinite(factor) && i < position.Length; i += Doubles)
+        {
+            Vector512<double> x = Load<double>(position, i);
+            Store(ClampToCube(x + (FreeDirection(Load(slopes, i) * Load(weights, i) * sign, x) * factor)), position, i);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> FreeDirection(Vector512<double> direction, Vector512<double> x) => Vector512.AndNot(
+        direction, Vector512.Equals(x, Vector512.GreaterThan(direction, Vector512<double>.Zero) & Vector512<double>.One));
+}
