@@ -82,20 +82,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
 
     public void Rebuild(Entries entries) => Build(entries);
 
-    /// <summary>-1 if a is worse than b somewhere, 0 if they are equal, 1 if a dominates b.</summary>
-    [MethodImpl(Inline)]
-    private static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        bool worse = false, better = false;
-        for (int k = 0; k < a.Length; k++)
-        {
-            worse |= a[k] > b[k];
-            better |= a[k] < b[k];
-        }
-
-        return worse ? -1 : better ? 1 : 0;
-    }
-
     [MethodImpl(Inline)]
     private void Round(ReadOnlySpan<double> key)
     {
@@ -115,7 +101,7 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
             int child = (place * Shorts) + BitOperations.TrailingZeroCount(candidates);
             if (level > 0
                 ? Covers(entries, key, strictly, level - 1, child)
-                : Compare(entries.Key(_entryAt[child]), key) >= (strictly ? 1 : 0))
+                : Entries.Compare(entries.Key(_entryAt[child]), key) >= (strictly ? 1 : 0))
             {
                 return true;
             }
@@ -142,7 +128,7 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
 
             // Of two equal entries the earlier stays.
             int other = _entryAt[child];
-            if (other != entry && Compare(entries.Key(entry), entries.Key(other)) >= (other > entry ? 0 : 1))
+            if (other != entry && Entries.Compare(entries.Key(entry), entries.Key(other)) >= (other > entry ? 0 : 1))
             {
                 _alive[other] = false;
                 _children[node] &= ~(1u << lane);

@@ -25,6 +25,20 @@ internal sealed class Entries(int objectives, int rowWidth)
 
     public int Capacity => Slots.Length;
 
+    /// <summary>-1 if a is worse than b somewhere, 0 if they are equal, 1 if a dominates b.</summary>
+    [MethodImpl(Lanes.Inline)]
+    public static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        bool worse = false, better = false;
+        for (int k = 0; k < a.Length; k++)
+        {
+            worse |= a[k] > b[k];
+            better |= a[k] < b[k];
+        }
+
+        return worse ? -1 : better ? 1 : 0;
+    }
+
     [MethodImpl(Lanes.Inline)]
     public Span<double> Key(int entry) => Keys.AsSpan(entry * Objectives, Objectives);
 

@@ -55,8 +55,18 @@ internal sealed class ParetoArchive
         _offersSinceThinning = 0;
     }
 
-    /// <summary>Whether a merged point dominates the key.</summary>
-    public bool Dominates(ReadOnlySpan<double> key) => _index.Covers(_entries, key, strictly: true);
+    /// <summary>Whether a point dominates the key. Waiting points are scanned, so callers merge now and then.</summary>
+    [MethodImpl(Lanes.Hot)]
+    public bool Dominates(ReadOnlySpan<double> key)
+    {
+        bool dominated = _index.Covers(_entries, key, strictly: true);
+        for (int entry = _entries.Merged; !dominated && entry < _entries.Count; entry++)
+        {
+            dominated = Entries.Compare(_entries.Key(entry), key) > 0;
+        }
+
+        return dominated;
+    }
 
     [MethodImpl(Lanes.Hot)]
     public void Offer(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
