@@ -10,8 +10,10 @@ internal sealed class Child : IDisposable
     public Child(string[] arguments, params (string Name, string Value)[] environment)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(
-            host, [typeof(Scenario).Assembly.Location, .. arguments]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(host, [typeof(Scenario).Assembly.Location, .. arguments])
+        {
+            RedirectStandardOutput = true,
+        };
 
         // A killed process would leave its diagnostic socket behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
