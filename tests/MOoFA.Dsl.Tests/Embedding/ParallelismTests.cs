@@ -8,10 +8,10 @@ public class ParallelismTests
     public void Four_threads_give_the_same_front_as_one(string problem, Algorithm algorithm)
     {
         var scenario = new Scenario(problem, algorithm, 400);
-        var yielding = new Spy(scenario.Problem, (call, _) => Thread.Sleep(call % 40 == 1 ? 1 : 0));
+        var uneven = new Spy(scenario.Problem, (call, _) => Thread.SpinWait(call % 40 == 1 ? 5000 : 0));
         Assert.Equal(
             Digest.Of(scenario.CreateSolver().Solve()),
-            Digest.Of(Solver.Solve(yielding, scenario.Options with { Parallelism = 4 })));
+            Digest.Of(Solver.Solve(uneven, scenario.Options with { Parallelism = 4 })));
     }
 
     [Fact]
