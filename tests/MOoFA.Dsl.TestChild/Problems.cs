@@ -73,6 +73,19 @@ public static partial class Knapsack
     }
 }
 
+/// <summary>Real variables, and a front that lies along a curved equality.</summary>
+public static partial class Ridge
+{
+    [Objective]
+    private static double A([Bounds(0, 1, Length = 10)] ReadOnlySpan<double> x) => x[0] + Shapes.Detour(x[2..]);
+
+    [Objective]
+    private static double B(ReadOnlySpan<double> x) => x[1] + Shapes.Detour(x[2..]);
+
+    [Constraint(EqualTo = 1, Tolerance = 0.1)]
+    private static double Arc(ReadOnlySpan<double> x) => Math.Sqrt(x[0]) + Math.Sqrt(x[1]);
+}
+
 internal static class Shapes
 {
     public static double Detour(ReadOnlySpan<double> x)

@@ -4,12 +4,17 @@ namespace MOoFA.TestChild;
 public sealed record Scenario(string ProblemName, Algorithm Algorithm, long Budget = 800)
 {
     private static readonly IProblem[] Problems =
-        [default(Valley.Problem), default(Dome.Problem), default(Hyperdome.Problem), default(Tank.Problem),
-            default(Knapsack.Problem)];
+    [
+        default(Valley.Problem), default(Dome.Problem), default(Hyperdome.Problem),
+        default(Tank.Problem), default(Knapsack.Problem), default(Ridge.Problem),
+    ];
 
     public static IReadOnlyList<Scenario> All { get; } =
-        [.. Problems.SelectMany(problem =>
-            Enum.GetValues<Algorithm>().Select(algorithm => new Scenario(problem.Describe().Name, algorithm)))];
+    [
+        .. from problem in Problems
+           from algorithm in problem is Ridge.Problem ? [Algorithm.Adaptive] : Enum.GetValues<Algorithm>()
+           select new Scenario(problem.Describe().Name, algorithm),
+    ];
 
     public static Scenario Endless { get; } = new(nameof(Tank), Algorithm.Adaptive, 100_000_000);
 
@@ -19,7 +24,10 @@ public sealed record Scenario(string ProblemName, Algorithm Algorithm, long Budg
     {
         Algorithm = Algorithm,
         Seed = 1,
-        MaxEvaluations = Budget,
+
+        // Adaptive has moves that it only makes on a large budget, so one scenario is the start of such a run.
+        MaxEvaluations = ProblemName == nameof(Ridge) ? 25_000 : Budget,
+        MaxIterations = ProblemName == nameof(Ridge) ? (int)(Budget / 10) : null,
         MaxFrontSize = 20,
         PopulationSize = Algorithm switch { Algorithm.Adaptive => null, Algorithm.PaperDominated => 24, _ => 9 },
     };

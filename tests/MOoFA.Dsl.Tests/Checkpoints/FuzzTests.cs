@@ -18,7 +18,7 @@ public class FuzzTests
     {
         var scenario = new Scenario(problem, algorithm, Budget);
         byte[][] files =
-            [.. new[] { 3, 26, 61 }.Select(evaluations => scenario.CreateSolver().After(evaluations).ToBytes())];
+            [.. new[] { 3, 26, 81 }.Select(evaluations => scenario.CreateSolver().After(evaluations).ToBytes())];
         byte[][] payloads = [.. files.Append(Frames.WithOtherSearch(files[2])).Select(Frames.Unwrap)];
         Solver<IProblem, Design> solver = scenario.CreateSolver().Loaded(files[2]);
         long honestLoad = Runs.BytesAllocatedBy(() => solver.Loaded(Frames.WithOtherSearch(files[2])));
@@ -42,7 +42,7 @@ public class FuzzTests
         Exception? error = Record.Exception(() => solver.Run());
         Assert.True(error is null || error.Message.StartsWith("All ", StringComparison.Ordinal), $"{error}");
         Assert.True(solver.IsFinished);
-        Assert.InRange(solver.Progress.Evaluations, before, Math.Max(before, scenario.Budget));
+        Assert.InRange(solver.Progress.Evaluations, before, Math.Max(before, scenario.Options.MaxEvaluations!.Value));
         Assert.All(
             solver.GetResult().Designs, design => Assert.True(Array.TrueForAll(Digest.Row(design), double.IsFinite)));
         return 1;

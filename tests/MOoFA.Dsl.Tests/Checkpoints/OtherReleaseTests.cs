@@ -19,7 +19,7 @@ public class OtherReleaseTests
             Assert.Equal(trials, later.Ask().Select(trial => $"{trial}").Take(trials.Length));
 
             SolverResult result = later.Loaded(later.ToBytes()).Solve();
-            Assert.True(result.Evaluations == 300 || algorithm == Algorithm.PaperDominated);
+            Assert.True(result.Evaluations >= 300 || algorithm == Algorithm.PaperDominated);
             result.AssertSound(scenario.Problem);
         }
     }

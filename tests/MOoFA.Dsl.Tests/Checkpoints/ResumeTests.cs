@@ -25,6 +25,19 @@ public class ResumeTests
         Assert.Equal(Digest.Of(Solver.Solve(scenario.Problem, options)), Digest.Of(solver.GetResult()));
     }
 
+    [Fact]
+    public void A_whole_run_on_the_default_budget_resumes_exactly_at_every_stage()
+    {
+        var options = new SolverOptions { Seed = 1, MaxFrontSize = 300 };
+        Solver<IProblem, Design> solver = Solver.Create<IProblem>(default(Ridge.Problem), options);
+        while (!solver.After(331).IsFinished)
+        {
+            solver.Loaded(solver.ToBytes());
+        }
+
+        Assert.Equal(Digest.Of(Ridge.Solve(options)), Digest.Of(solver.GetResult()));
+    }
+
     [Theory, EveryAlgorithm]
     public void A_run_resumes_exactly_after_every_single_evaluation(Algorithm algorithm)
     {

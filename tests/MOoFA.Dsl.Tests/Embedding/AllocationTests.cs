@@ -29,6 +29,13 @@ public class AllocationTests
         AssertFreeWhileRunning(solver, () => solver.Step(algorithm == Algorithm.PaperDominated ? 1 : 10));
     }
 
+    [Fact]
+    public void A_whole_run_on_the_default_budget_allocates_nothing_after_its_start()
+    {
+        Ridge.Problem.Solver solver = Ridge.CreateSolver(new() { Seed = 1, MaxFrontSize = 100 });
+        AssertFreeWhileRunning(solver, () => solver.Step(solver.Progress.Iterations == 0 ? 20 : int.MaxValue));
+    }
+
     [Theory]
     [InlineData(2)]
     [InlineData(3)]

@@ -11,6 +11,11 @@ public class RandomProblemTests
         {
             IProblem problem = RandomProblem(random);
             SolverOptions options = RandomOptions(random) with { Algorithm = algorithm };
+            if (algorithm == Algorithm.Adaptive && random.Next(2) == 0)
+            {
+                options = options with { MaxEvaluations = 25_000, MaxIterations = random.Next(1, 60) };
+            }
+
             var spy = new Spy(problem);
             Solver<IProblem, Design> whole = Solver.Create<IProblem>(spy, options);
             if (Record.Exception(() => whole.Run()) is Exception error)
