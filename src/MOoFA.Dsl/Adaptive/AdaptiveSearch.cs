@@ -107,7 +107,11 @@ internal sealed class AdaptiveSearch : ISearch
             return false;
         }
 
-        Array.ForEach(_scouts, scout => scout.Advance());
+        foreach (Scout scout in _scouts)
+        {
+            scout.Advance();
+        }
+
         return true;
     }
 

@@ -150,6 +150,7 @@ internal sealed class Cloud
     }
 
     /// <summary>Orders the samples, weights the parents by log rank, and returns their effective number.</summary>
+    [MethodImpl(Lanes.Hot)]
     private double Rank(ReadOnlySpan<double> scores, int parents)
     {
         for (int sample = 0; sample < scores.Length; sample++)
@@ -209,6 +210,7 @@ internal sealed class Cloud
     private void Shape(ReadOnlySpan<double> z, Span<double> step) =>
         LinearKernels.Blend(_columns.Length > 0 ? 0 : 1, z, z[.._columns.Length], _columns, _matrix, step);
 
+    [MethodImpl(Lanes.Hot)]
     private Span<double> Times(double factor, ReadOnlySpan<double> weights)
     {
         for (int i = 0; i < weights.Length; i++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MOoFA.Checkpoints;
 using MOoFA.Kernels;
 
@@ -22,6 +23,7 @@ internal readonly ref struct ConstraintModel(Span<double> numbers, int stride, i
     /// Broyden's update: the least tilt that makes the slopes explain the change seen along a step. Returns by how much
     /// they missed it.
     /// </summary>
+    [MethodImpl(Lanes.Hot)]
     public static double Fit(
         Span<double> slopes, ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> weights, double squaredStep, double change)
     {

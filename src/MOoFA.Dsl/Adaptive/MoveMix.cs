@@ -32,6 +32,7 @@ internal sealed class MoveMix
 
     public void Reward(Move move, double reward) => _rewards[(int)move] += reward;
 
+    [MethodImpl(Lanes.Hot)]
     public void Fade()
     {
         for (int move = 0; move < _tries.Length; move++)

@@ -144,6 +144,7 @@ internal sealed class Moves(Run run, Swarm swarm)
     }
 
     /// <summary>Nothing lies between two choices, so one that arithmetic has changed is kept or taken from another firefly.</summary>
+    [MethodImpl(Lanes.Hot)]
     private void ChooseWithoutOrder(ReadOnlySpan<double> x, Span<double> trial)
     {
         foreach (int d in run.Space.Choices)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using MOoFA.Engine;
+using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
@@ -11,6 +13,7 @@ internal static class Pace
     private const int LargestFirstSwarm = 48;
 
     /// <summary>A small swarm converges fastest and a large one covers the front best, so it grows, mostly late.</summary>
+    [MethodImpl(Lanes.Hot)]
     public static int SwarmSize(Run run)
     {
         if (run.Settings.Options.PopulationSize is int size)

@@ -95,6 +95,7 @@ internal sealed class Scout
     }
 
     /// <summary>Writes a trial and returns its number in the generation, or -1 for the centre, which beats its samples.</summary>
+    [MethodImpl(Lanes.Hot)]
     public int Ask(Span<double> trial)
     {
         _samples++;
@@ -166,6 +167,7 @@ internal sealed class Scout
         violation > 0 ? Infeasible * (1 + violation) : squaredDistance;
 
     /// <summary>The weighted squared distance from a point just beyond the ideal one. Being smooth, it has no ridge to stall on.</summary>
+    [MethodImpl(Lanes.Hot)]
     private double Score(ReadOnlySpan<double> key, double violation)
     {
         double sum = 0;

@@ -67,6 +67,7 @@ internal sealed class Swarm
     }
 
     /// <summary>The number of feasible fireflies, which come first.</summary>
+    [MethodImpl(Lanes.Hot)]
     public int CountFeasible() => Members.Violations.AsSpan(0, Count).LastIndexOf(0) + 1;
 
     /// <summary>Fewer dominators are brighter, and then less crowding.</summary>

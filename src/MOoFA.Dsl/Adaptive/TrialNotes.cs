@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using MOoFA.Checkpoints;
+using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
@@ -13,6 +15,7 @@ internal sealed class TrialNotes(int capacity)
     /// <summary>A scout's own number for its trial.</summary>
     public int[] Samples { get; } = new int[capacity];
 
+    [MethodImpl(Lanes.Inline)]
     public void Set(int row, Move move, int mover = -1, int sample = -1) => (Moves[row], Movers[row], Samples[row]) = (move, mover, sample);
 
     public void Save(StateWriter writer, int count)

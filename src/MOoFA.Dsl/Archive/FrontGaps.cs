@@ -9,7 +9,10 @@ internal sealed class FrontGaps(int objectives)
     private double[] _values = [];
     private int[] _points = [];
 
-    /// <summary>The gap's width, and its first point when sorted by that objective. A lone point has a gap of NaN.</summary>
+    /// <summary>
+    /// The gap's width, and its first point when sorted by that objective. A lone point has a gap of NaN. If the first
+    /// is the front's end in the first objective, it is the second: a swarm that gathers on that end never leaves it.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public (double Width, int Point) Widest(ParetoArchive archive)
     {
@@ -31,7 +34,7 @@ internal sealed class FrontGaps(int objectives)
                 double width = keys[(point * objectives) + k] - keys[(previous * objectives) + k];
                 if (i > 0 && !(width <= widest.Width))
                 {
-                    widest = (width, previous);
+                    widest = (width, k == 0 && i == 1 ? point : previous);
                 }
 
                 previous = point;

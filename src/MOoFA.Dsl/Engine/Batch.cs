@@ -78,6 +78,7 @@ internal sealed class Batch
         }
     }
 
+    [MethodImpl(Lanes.Inline)]
     public void Close()
     {
         FirstId += Count;

@@ -64,6 +64,7 @@ internal sealed class PaperSwarm
         violation == 0 ? DominanceKernels.AnyDominates(_keys, Order.Length, key) : violation > LeastViolation();
 
     /// <summary>Flags the non-dominated fireflies and orders all by fitness. Returns the number flagged.</summary>
+    [MethodImpl(Lanes.Hot)]
     public int AssignFitness()
     {
         int feasible = 0;
