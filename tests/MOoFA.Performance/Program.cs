@@ -4,6 +4,9 @@ using MOoFA.Performance;
 var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D and NSPSO. Run it with -c Release.")
 {
     RivalsCommand.Create(),
+    SpeedCommand.Create(),
+    FirstCallCommand.Create(),
+    KernelsCommand.Create(),
     VerifyCommand.Create(),
     ClusterCommand.Create(),
 };

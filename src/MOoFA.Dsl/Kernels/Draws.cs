@@ -23,7 +23,7 @@ internal static class Draws
     [MethodImpl(Inline)]
     public static Vector512<double> Coin(Vector512<ulong> bits) => ((bits << 63).AsInt64() >> 63).AsDouble();
 
-    /// <summary>The standard Cauchy quantile of a number in [0, 1), to within 0.3%. It is always finite.</summary>
+    /// <summary>The standard Cauchy quantile of a number in [0, 1), to within 0.4%. It is always finite.</summary>
     [MethodImpl(Inline)]
     public static double Cauchy(double quantile)
     {
