@@ -11,7 +11,7 @@ internal enum Material
 internal readonly record struct Metal(double Strength, double Density, double Price);
 
 /// <summary>
-/// A bank of identical air receivers, each a cylinder with hemispherical ends, rolled from stock plate.
+/// A bank of identical air receivers on a trailer, each a cylinder with hemispherical ends, rolled from stock plate.
 /// Lengths are in metres, and plate thickness in millimetres.
 /// </summary>
 internal static partial class Vessel
@@ -28,21 +28,22 @@ internal static partial class Vessel
     };
 
     [Objective]
+    private static double Cost(double mass, int tanks, Metal metal) => mass * metal.Price + tanks * FittingsPerTank;
+
+    [Objective(Maximize = true), Constraint(AtLeast = 2)]
+    private static double Volume(int tanks, double radius, double length) =>
+        tanks * Math.PI * radius * radius * (length + 4 * radius / 3);
+
+    // What the trailer carries. Past it, more air takes a lighter and dearer metal.
+    [Constraint(AtMost = 4000)]
     private static double Mass(
         [Bounds(1, 6)] int tanks,
-        [Bounds(0.2, 1.2)] double radius,
-        [Bounds(0, 6)] double length,
+        [Bounds(0.2, 0.8)] double radius,
+        [Bounds(0, 4)] double length,
         [Bounds(4, 40, Step = 2)] double shellPlate,
         [Bounds(4, 40, Step = 2)] double endPlate,
         Metal metal) =>
         tanks * metal.Density * 2 * Math.PI * radius * (length * shellPlate + 2 * radius * endPlate) / 1000;
-
-    [Objective]
-    private static double Cost(double mass, int tanks, Metal metal) => mass * metal.Price + tanks * FittingsPerTank;
-
-    [Constraint(AtLeast = 12)]
-    private static double Volume(int tanks, double radius, double length) =>
-        tanks * Math.PI * radius * radius * (length + 4 * radius / 3);
 
     // Thin-wall stress as a share of what the metal allows. A sphere carries half the stress of a cylinder.
     [Constraint(AtMost = 1)]
