@@ -20,10 +20,15 @@ public class CatalogTests
     }
 
     [Fact]
-    public void The_name_that_an_export_records_finds_the_same_problem() =>
-        Assert.All(
-            [.. Benchmarks.All, Benchmarks.Get("DTLZ4", objectives: 5)],
-            benchmark => Assert.Equal(benchmark.Name, Benchmarks.Get(benchmark.Definition.Name).Name));
+    public void A_result_carries_the_name_in_the_catalog()
+    {
+        var once = new SolverOptions { MaxEvaluations = 1 };
+        Benchmark[] benchmarks = [.. Benchmarks.All, Benchmarks.Get("dtlz4", objectives: 5)];
+        string[] names = [.. Benchmarks.Names, "DTLZ4"];
+
+        Assert.Equal(names, benchmarks.Select(benchmark => benchmark.Solve(once).Definition.Name));
+        Assert.Equal(names, benchmarks.Select(benchmark => Solver.Solve(benchmark.Problem, once).Definition.Name));
+    }
 
     [Theory]
     [InlineData("ZDT5", null, null, "No benchmark is named 'ZDT5'. The names are SCH, FON")]

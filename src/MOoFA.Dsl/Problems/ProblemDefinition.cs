@@ -52,6 +52,14 @@ public sealed class ProblemDefinition
     /// <summary>The factors that turn each objective into one to minimise.</summary>
     internal double[] Signs { get; }
 
+    /// <summary>Returns the same declarations under another name, which exports, checkpoints and metrics then use.</summary>
+    /// <param name="name">The new name.</param>
+    public ProblemDefinition WithName(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return new ProblemDefinition(name, [.. Variables], _declarations, [.. Objectives], [.. Constraints]);
+    }
+
     internal Range RangeOf(int declaration) => _declarations[declaration];
 
     internal void CheckOutputLengths(ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)

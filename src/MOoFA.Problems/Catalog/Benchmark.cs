@@ -22,7 +22,7 @@ public abstract class Benchmark
     }
 
     /// <summary>The name in the catalog, such as <c>ZDT1-rotated</c>.</summary>
-    public string Name { get; internal set; } = "";
+    public string Name => Definition.Name;
 
     /// <summary>What the front is like, or what makes it hard to reach, in a few words.</summary>
     public string Description { get; internal set; } = "";
@@ -60,11 +60,11 @@ public abstract class Benchmark
     public override string ToString() => Name;
 }
 
-internal sealed class Benchmark<TProblem>(TProblem problem, Func<int, IEnumerable<double[]>> front)
-    : Benchmark(problem, front)
+internal sealed class Benchmark<TProblem>(string name, TProblem problem, Func<int, IEnumerable<double[]>> front)
+    : Benchmark(new Named<TProblem>(name, problem), front)
     where TProblem : struct, IProblem
 {
     public override SolverResult<Design> Solve(
         SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.Solve(problem, options, cancellationToken);
+        Solver.Solve((Named<TProblem>)Problem, options, cancellationToken);
 }

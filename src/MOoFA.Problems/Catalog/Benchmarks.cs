@@ -26,7 +26,7 @@ public static class Benchmarks
         int objectiveCount = entry.Objectives.Choose(objectives, entry.Name, nameof(objectives));
         int variableCount = entry.Variables(objectiveCount).Choose(variables, entry.Name, nameof(variables));
         Benchmark benchmark = entry.Create(variableCount, objectiveCount);
-        (benchmark.Name, benchmark.Description) = (entry.Name, entry.Description);
+        benchmark.Description = entry.Description;
         return benchmark;
     }
 

@@ -52,7 +52,7 @@ internal static class CatalogEntries
             description,
             Sizes.Only(2),
             _ => variables,
-            (n, _) => new Benchmark<TProblem>(create(n), count => front.Value.Sample(count)));
+            (n, _) => new Benchmark<TProblem>(name, create(n), count => front.Value.Sample(count)));
 
     private static CatalogEntry[] Zdt<TPlain, TShifted, TRotated>(
         string name,
@@ -89,8 +89,9 @@ internal static class CatalogEntries
         int number, string description, int distanceVariables, Func<Size, TProblem> create)
         where TProblem : struct, IProblem
     {
+        string name = FormattableString.Invariant($"DTLZ{number}");
         return new CatalogEntry(
-            FormattableString.Invariant($"DTLZ{number}"),
+            name,
             description,
             new Sizes(3, 2, SolverLimits.MaxObjectives),
             objectives => new Sizes(objectives - 1 + distanceVariables, objectives, SolverLimits.MaxVariables),
@@ -100,8 +101,8 @@ internal static class CatalogEntries
         {
             IEnumerable<double[]> Front(int count) => DtlzFronts.Sample(number, objectives, count);
             return objectives == 3
-                ? new Benchmark<TProblem>(create(new Size(variables)), Front)
-                : new Benchmark<ScaledDtlz>(new ScaledDtlz(number, variables, objectives), Front);
+                ? new Benchmark<TProblem>(name, create(new Size(variables)), Front)
+                : new Benchmark<ScaledDtlz>(name, new ScaledDtlz(number, variables, objectives), Front);
         }
     }
 }
