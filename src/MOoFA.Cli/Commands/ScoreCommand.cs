@@ -75,7 +75,8 @@ internal sealed class ScoreCommand : Command
         return point.Length == 0 ? null
             : point.Length == table.Objectives.Count ? point
             : throw new UsageException(
-                $"--reference-point has {point.Length} numbers, but the front has {table.Objectives.Count} objectives: "
+                $"--reference-point has {point.Length} number{(point.Length == 1 ? "" : "s")}, but the front has "
+                + $"{table.Objectives.Count} objective{(table.Objectives.Count == 1 ? "" : "s")}: "
                 + $"{Wording.List(table.Objectives.Select(column => column.Name))}. To take only some, give --columns.");
     }
 }

@@ -24,6 +24,9 @@ public class ReadingTests
     [InlineData("```csv\n1.5,-20\n2,0.25\n```\n")]
     [InlineData("[[1.5, -20],\n [2, 0.25]]")]
     [InlineData("// saved by hand\n[[1.5, -20],\n [2, 0.25],]")]
+    [InlineData("[[  1.5  -20.  ]\n [  2.     0.25]]\n")]
+    [InlineData("[1.5, -20]\n[2, 0.25]\n")]
+    [InlineData("(1.5, -20.0),\n(2.0, 2.5e-01)\n")]
     public void Reads_points_without_a_header(string text)
     {
         FrontTable table = Read(text);
@@ -45,6 +48,9 @@ public class ReadingTests
     [InlineData("#,cost,mass\n1,1.5,-20\n2,2,0.25\n")]
     [InlineData("id,cost,when,mass,remark\n7,1.5,2024-05-01,-20,\"a, b\nc\"\n9,2,2024-05-02,0.25,\n")]
     [InlineData("x,cost (minimize),mass （Minimise）,g (constraint)\n9,1.5,-20,0\n8,2,0.25,0\n")]
+    [InlineData("\"cost\" \"mass\"\n\"1\" 1.5 -20\n\"2\" 2 0.25\n")]
+    [InlineData("cost\tmass\n1\t1.5\t-20\n2\t2\t0.25\n")]
+    [InlineData("Best designs so far\n   cost   mass\n0   1.5 -20.00\n1   2.0   0.25\n")]
     public void Finds_the_objectives_under_a_header(string text)
     {
         FrontTable table = Read(text);
@@ -86,6 +92,9 @@ public class ReadingTests
     [InlineData("[[1, 2],\n [3, null]]", 2, "a number is needed")]
     [InlineData("[[1, 2],\n [3]]", 2, "where 2 are needed")]
     [InlineData("[[1, 2],\n\n [3, 4", 3, "not valid JSON")]
+    [InlineData("[[1. 2.]\n ...\n [3. 4.]]", 2, "'...'")]
+    [InlineData("[[1. 2. 3.\n  4. 5. 6.]\n [1. 2. 3.\n  4. 5. 7.]]", 1, "'[[1.'")]
+    [InlineData("a,b\n1,5,2\n2,5,3\n", 2, "the header on line 1 has 2")]
     [InlineData("{\"front\": []}", 1, "neither")]
     [InlineData("", null, "no rows of numbers")]
     [InlineData("a,b\n", null, "no rows of numbers")]

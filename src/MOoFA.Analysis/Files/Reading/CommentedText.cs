@@ -26,7 +26,7 @@ internal sealed partial class CommentedText
             }
             else if (!string.IsNullOrWhiteSpace(line))
             {
-                table.Append(line);
+                table.Append(PrintedRow.Match(line) is { Success: true } printed ? printed.Groups[1].Value : line);
             }
 
             table.Append('\n');
@@ -51,6 +51,10 @@ internal sealed partial class CommentedText
 
     [GeneratedRegex("""^"?sep=([,;\t |])"?[,;\t]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SeparatorLine { get; }
+
+    // A list, tuple or row of an array as Python prints it. The inner space tells it from an accountant's (1,5).
+    [GeneratedRegex(@"^\s*[\[(]{1,2}\s*([-+]?\d[-+\w.,]*(?:\s+[-+\w.,]+)+)\s*[\])]{1,2},?\s*$")]
+    private static partial Regex PrintedRow { get; }
 
     [GeneratedRegex(@"^\s*([\w.]+)\s*[:=] ?(.*)$")]
     private static partial Regex Setting { get; }

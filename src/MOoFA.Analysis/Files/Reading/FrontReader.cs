@@ -8,6 +8,10 @@ internal static partial class FrontReader
     [GeneratedRegex(@"\A(?>\s*(?://|```).*)*\s*(\{|\[\s*[\[\]{])")]
     private static partial Regex JsonStart { get; }
 
+    // NumPy prints an array in brackets too, but with only spaces between its numbers.
+    [GeneratedRegex(@"\A\s*\[\[ *[-+\w.]+ +[-+\w.]")]
+    private static partial Regex PrintedArrayStart { get; }
+
     public static FrontTable Read(Stream stream, string source, FrontReadOptions options)
     {
         if (options.DecimalSeparator is not (null or '.' or ','))
@@ -17,7 +21,7 @@ internal static partial class FrontReader
 
         var context = new ReadContext(source, options);
         string text = TextDecoder.Decode(ReadBytes(stream, context), context);
-        FrontTable table = JsonStart.IsMatch(text)
+        FrontTable table = JsonStart.IsMatch(text) && !PrintedArrayStart.IsMatch(text)
             ? JsonFrontReader.Read(text, context)
             : DelimitedReader.Read(text, context);
         return table with { Notes = context.Notes };

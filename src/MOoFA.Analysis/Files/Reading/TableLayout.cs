@@ -20,6 +20,12 @@ internal sealed partial class TableLayout
             Body = [.. rows.Skip(marked + 1).SkipWhile(IsUnits)];
             Width = Header.Width;
         }
+        else if (context.Options.HasHeader != false && FindHeaderBesideRowNumbers(rows) is int above)
+        {
+            Header = rows[above] = new TextRow(rows[above].Line, ["", .. rows[above].Cells]);
+            Body = rows[(above + 1)..];
+            Width = Header.Width;
+        }
         else
         {
             TextRow typical = FindTypicalRow(rows);
@@ -49,8 +55,26 @@ internal sealed partial class TableLayout
 
     private static bool IsText(TextRow row) => !row.HasNumber && !row.Filled.All(CellText.IsMeantAsNumber);
 
-    private static bool CountsFromZero(IEnumerable<string> cells) =>
-        cells.Index().All(cell => cell.Item == cell.Index.ToString(CultureInfo.InvariantCulture));
+    private static bool CountsFrom(int first, IEnumerable<string> cells) =>
+        cells.Index().All(cell => cell.Item == (first + cell.Index).ToString(CultureInfo.InvariantCulture));
+
+    // R and pandas number their rows in a column with no heading. Between commas, a decimal comma would look the same.
+    private int? FindHeaderBesideRowNumbers(List<TextRow> rows)
+    {
+        int header = rows.FindIndex(row => row.HasNumber) - 1;
+        if (_separator is not (RowSplitter.Spaces or '\t') || header < 0 || rows[header].Width < 2
+            || rows.Count - header < 3 || !IsText(rows[header]) || rows[header][0].Length == 0)
+        {
+            return null;
+        }
+
+        List<TextRow> body = rows[(header + 1)..];
+        IEnumerable<string> labels = body.Select(row => row[0]);
+        return body.TrueForAll(row => row.Width == rows[header].Width + 1)
+            && (CountsFrom(0, labels) || CountsFrom(1, labels))
+            ? header
+            : null;
+    }
 
     /// <summary>Returns a row of the commonest shape among those below the last line of text.</summary>
     private TextRow FindTypicalRow(List<TextRow> rows)
@@ -85,7 +109,7 @@ internal sealed partial class TableLayout
         int start = rows.FindIndex(row => row == rows[first] || CouldBeData(row, typical));
 
         // pandas numbers its unnamed columns from 0, after an empty cell above its index.
-        bool numbered = rows[start] is { Width: > 1 } row && row[0].Length == 0 && CountsFromZero(row.Cells.Skip(1));
+        bool numbered = rows[start] is { Width: > 1 } row && row[0].Length == 0 && CountsFrom(0, row.Cells.Skip(1));
         return (_context.Options.HasHeader ?? numbered) && start + 1 < rows.Count ? start + 1 : start;
     }
 
@@ -150,7 +174,7 @@ internal sealed partial class TableLayout
         }
 
         if (Header is null && _context.Options.HasHeader is null && Body is [{ Width: > 1 } first, TextRow second, ..]
-            && CountsFromZero(first.Filled) && second.Filled.All(cell => cell.Contains('.')))
+            && CountsFrom(0, first.Filled) && second.Filled.All(cell => cell.Contains('.')))
         {
             _context.Note(
                 $"Line {first.Line} is read as a point. If it numbers the columns, say that there is a header.");
