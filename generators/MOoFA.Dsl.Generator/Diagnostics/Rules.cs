@@ -92,7 +92,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor DuplicateName = new(
         "MOOFA015", "Two declarations share a name", "'{0}' cannot be told apart from {1}: rename one of them",
         Usage, DiagnosticSeverity.Error, true,
-        "Methods are matched, and properties of Solution are named, without regard to the first letter's case.",
+        "Names may differ in the first letter's case alone only if they are variables that one method takes together.",
         customTags: Fatal);
 
     public static readonly DiagnosticDescriptor InvalidConstraint = new(

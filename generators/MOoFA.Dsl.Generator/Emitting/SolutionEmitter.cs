@@ -21,9 +21,13 @@ internal sealed class SolutionEmitter
     public SolutionEmitter(CodeWriter code, ProblemModel problem)
     {
         _code = code;
-        string[] names = _names.ClaimAll(problem.Variables.Select(variable => variable.Name)
-            .Concat(problem.Outputs.Select(output => output.Name))
-            .Select(Identifiers.Pascal));
+
+        // Variables such as d and D keep their case, which is all that tells them apart.
+        ILookup<string, VariableModel> alike = problem.Variables.ToLookup(variable => Identifiers.Pascal(variable.Name));
+        string[] names = _names.ClaimAll(problem.Variables
+            .Select(variable => (variable.Name, Pascal: Identifiers.Pascal(variable.Name)))
+            .Select(name => alike[name.Pascal].Count() > 1 ? name.Name : name.Pascal)
+            .Concat(problem.Outputs.Select(output => Identifiers.Pascal(output.Name))));
         _field = _names.Claim("_design");
         _properties =
         [
@@ -112,18 +116,26 @@ internal sealed class SolutionEmitter
     {
         string list = _names.Claim("List");
         _code.Summary("Lists the values by name, with real numbers to six digits, the same under any culture.");
-        _code.Line($"public override string ToString() => {_field} == default ? \"{{ }}\" : string.Create(");
-        _code.Continue($"{Invariant},");
-        _code.Continue("$\"{{ \" +");
-        for (int i = 0; i < _properties.Count; i++)
+        _code.Block("public override string ToString()", () =>
         {
-            (string name, string type, _, _, _) = _properties[i];
-            string value =
-                _properties[i].IsVector ? $"{list}({name})" : type is "double" or "float" ? $"{name}:G6" : name;
-            _code.Continue($"$\"{name} = {{{value}}}{(i < _properties.Count - 1 ? "," : "")} \" +");
-        }
+            _code.Line("try");
+            _code.Line("{");
+            _code.Continue($"return string.Create({Invariant}, $\"{{{{ \" +");
+            foreach (Property property in _properties)
+            {
+                (string name, string type, _, _, _) = property;
+                string value = property.IsVector ? $"{list}({name})" : type is "double" or "float" ? $"{name}:G6" : name;
+                _code.Continue($"    $\"{name} = {{{value}}}{(property == _properties.Last() ? "" : ",")} \" +");
+            }
 
-        _code.Continue("$\"}}\");");
+            _code.Continue("    $\"}}\");");
+            _code.Line("}");
+            _code.Block("catch (global::System.InvalidOperationException)", () =>
+            {
+                _code.Line("// A default or outdated solution has no values, and its design says which it is.");
+                _code.Line($"return {_field}.ToString();");
+            });
+        });
         if (_properties.Any(property => property.IsVector))
         {
             _code.Gap();

@@ -45,6 +45,9 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
 
     private static double ToDouble(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
+    private static bool IsBeside(IParameterSymbol use, string name) =>
+        ((IMethodSymbol)use.ContainingSymbol).Parameters.Any(sibling => sibling.Name == name);
+
     private void Add(VariableModel variable, List<IParameterSymbol> uses)
     {
         string property = Identifiers.Pascal(variable.Name);
@@ -58,10 +61,11 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
             return;
         }
 
-        if (_variables.Find(other => Identifiers.Pascal(other.Name) == property) is { } twin)
+        if (_variables.Find(other => Identifiers.Pascal(other.Name) == property) is { } twin
+            && !uses.Any(use => IsBeside(use, twin.Name)))
         {
             scope.Findings.Add(Rules.DuplicateName, uses[0].Locations[0], variable.Name,
-                $"variable '{twin.Name}', since both would be Solution.{property}");
+                $"a slip for variable '{twin.Name}', since no method takes both");
             return;
         }
 

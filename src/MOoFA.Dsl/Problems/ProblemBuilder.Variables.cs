@@ -8,6 +8,7 @@ public sealed partial class ProblemBuilder
 
     private readonly List<VariableInfo> _variables = [];
     private readonly List<Range> _declarations = [];
+    private string? _emptyVector;
 
     /// <summary>Adds a real variable.</summary>
     /// <param name="name">Its name.</param>
@@ -96,6 +97,7 @@ public sealed partial class ProblemBuilder
             throw Invalid(name, Invariant($"has {names.Length} elements, but {given}; give one, or one per element"));
         }
 
+        _emptyVector ??= length == 0 ? name : null;
         var elements = new VariableInfo[names.Length];
         for (int i = 0; i < elements.Length; i++)
         {

@@ -69,6 +69,11 @@ public sealed partial class ProblemBuilder(string name)
     /// <summary>Returns the definition, which needs at least one variable and one objective.</summary>
     public ProblemDefinition Build()
     {
+        if (_variables.Count == 0 && _emptyVector is not null)
+        {
+            throw Invalid(_emptyVector, "has a length of 0, which leaves no variable to search");
+        }
+
         if (_variables.Count == 0 || _objectives.Count == 0)
         {
             throw new ArgumentException($"Problem '{_name}' needs at least one variable and one objective.");

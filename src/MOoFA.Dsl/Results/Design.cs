@@ -92,7 +92,7 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     {
         if (_table is null || _table.Version != _version)
         {
-            return "{ }";
+            return _table is null ? "{ }" : "{ outdated: the solver has moved on }";
         }
 
         ProblemDefinition definition = Definition;

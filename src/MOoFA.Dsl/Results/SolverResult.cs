@@ -1,4 +1,5 @@
 using MOoFA.Engine;
+using static System.FormattableString;
 
 namespace MOoFA;
 
@@ -53,4 +54,19 @@ public abstract class SolverResult
 
     /// <summary>Returns the front's variables, for <see cref="SolverOptions.StartingPoints"/>.</summary>
     public IReadOnlyList<double[]> ToStartingPoints() => [.. Designs.Select(design => design.Variables.ToArray())];
+
+    /// <summary>Sums up the run in one line, the same under any culture.</summary>
+    public override string ToString()
+    {
+        string front = Designs.Count switch
+        {
+            0 => "no solution",
+            _ when !IsFeasible => "no feasible solution",
+            1 => "1 solution",
+            int count => Invariant($"{count} solutions"),
+        };
+        string failed = FailedEvaluations > 0 ? Invariant($" ({FailedEvaluations} failed)") : "";
+        string spent = Evaluations == 1 ? "1 evaluation" : Invariant($"{Evaluations} evaluations");
+        return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}");
+    }
 }

@@ -50,6 +50,7 @@ public class AcceptedDeclarationTests
     [InlineData(F + "[Objective] static double G([Context] double[]? data) => 1; [Objective] static double H(ReadOnlySpan<double> data) => 1;")]
     [InlineData(F + "[Derived] static dynamic D([Context] dynamic c) => c; [Objective(Count = 1)] static void G(dynamic d, object c, Span<double> g) { }")]
     [InlineData(F + "[Objective] static int G([Context] int n, [Bounds(LengthFrom = nameof(n))] ReadOnlySpan<bool> b) => 1;")]
+    [InlineData("[Objective, Bounds(1, 2)] static double F(double r, int R, bool @event, bool Event, bool equals, bool Equals) => r;")]
     public void Members(string members) => Check($"partial class P {{ {members} }}");
 
     [Fact]

@@ -23,6 +23,15 @@ internal static partial class Can
     private static double Slenderness(double radius, double height) => height / radius;
 }
 
+internal static partial class Tube
+{
+    [Objective, Bounds(1, 9)]
+    private static double Mass(double d, double D, double length) => (D * D - d * d) * length;
+
+    [Objective]
+    private static double Width(double D) => D;
+}
+
 internal static partial class Gearbox
 {
     [Constraint]

@@ -39,6 +39,48 @@ public class SolveTests
     }
 
     [Fact]
+    public void An_outdated_solution_or_trial_prints_that_it_is()
+    {
+        Can.Problem.Solver solver = Can.CreateSolver(Quick);
+        Trial<Can.Solution> trial = solver.Ask()[0];
+        solver.Reset();
+        solver.Step();
+        Can.Solution knee = solver.Front.Knee();
+        solver.Step();
+        Assert.NotEmpty(solver.Front);
+
+        Assert.Equal("{ outdated: the solver has moved on }", knee.ToString());
+        Assert.EndsWith(": { outdated: the solver has moved on }", trial.ToString());
+    }
+
+    [Fact]
+    public void A_result_prints_a_summary()
+    {
+        Assert.Equal(
+            "Can: 2 solutions after 500 evaluations, seed 1, MaxEvaluations",
+            Can.Solve(Quick with { MaxFrontSize = 2 }).ToString());
+        Assert.Equal(
+            "Can: no feasible solution after 1 evaluation, seed 1, MaxEvaluations",
+            Can.Solve(Quick with { MaxEvaluations = 1, StartingPoints = [[1, 30]] }).ToString());
+    }
+
+    [Fact]
+    public void Variables_that_differ_only_in_case_keep_their_names()
+    {
+        double[] start = Tube.Problem.Point(d: 2, D: 5, length: 1);
+
+        Tube.Solution tube = Tube.Solve(Quick with { StartingPoints = [start], MaxEvaluations = 1 }).Knee();
+
+        Assert.Equal((2, 5), (tube.d, tube.D));
+        Assert.Equal("{ d = 2, D = 5, Length = 1, Mass = 21, Width = 5 }", tube.ToString());
+    }
+
+    [Fact]
+    public void A_problem_left_without_variables_names_its_empty_vector() => Assert.Equal(
+        "In problem 'Knapsack', 'take' has a length of 0, which leaves no variable to search.",
+        Assert.Throws<ArgumentException>(new ProblemBuilder("Knapsack").Flags("take", 0).Minimize("Mass").Build).Message);
+
+    [Fact]
     public void A_long_vector_prints_its_start() =>
         Assert.Contains(" and 68 more], Open = [", Schedule.Solve(new Plan(100), Quick).Knee().ToString());
 

@@ -143,20 +143,29 @@ partial struct Catalogue
             public override int GetHashCode() => _design.GetHashCode();
 
             /// <summary>Lists the values by name, with real numbers to six digits, the same under any culture.</summary>
-            public override string ToString() => _design == default ? "{ }" : string.Create(
-                global::System.Globalization.CultureInfo.InvariantCulture,
-                $"{{ " +
-                $"Teeth = {List(Teeth)}, " +
-                $"Ribbed = {Ribbed}, " +
-                $"Material = {Material}, " +
-                $"Drag = {Drag:G6}, " +
-                $"Shims = {List(Shims)}, " +
-                $"Holes = {List(Holes)}, " +
-                $"Parts = {Parts}, " +
-                $"Ratios = {List(Ratios)}, " +
-                $"Balance = {Balance:G6}, " +
-                $"Fits = {Fits} " +
-                $"}}");
+            public override string ToString()
+            {
+                try
+                {
+                    return string.Create(global::System.Globalization.CultureInfo.InvariantCulture, $"{{ " +
+                        $"Teeth = {List(Teeth)}, " +
+                        $"Ribbed = {Ribbed}, " +
+                        $"Material = {Material}, " +
+                        $"Drag = {Drag:G6}, " +
+                        $"Shims = {List(Shims)}, " +
+                        $"Holes = {List(Holes)}, " +
+                        $"Parts = {Parts}, " +
+                        $"Ratios = {List(Ratios)}, " +
+                        $"Balance = {Balance:G6}, " +
+                        $"Fits = {Fits} " +
+                        $"}}");
+                }
+                catch (global::System.InvalidOperationException)
+                {
+                    // A default or outdated solution has no values, and its design says which it is.
+                    return _design.ToString();
+                }
+            }
 
             private static string List<T>(global::System.ReadOnlySpan<T> values)
             {

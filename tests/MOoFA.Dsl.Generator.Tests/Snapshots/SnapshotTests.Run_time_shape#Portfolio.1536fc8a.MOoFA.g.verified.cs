@@ -117,14 +117,23 @@ partial class Portfolio
         public override int GetHashCode() => _design.GetHashCode();
 
         /// <summary>Lists the values by name, with real numbers to six digits, the same under any culture.</summary>
-        public override string ToString() => _design == default ? "{ }" : string.Create(
-            global::System.Globalization.CultureInfo.InvariantCulture,
-            $"{{ " +
-            $"Weights = {List(Weights)}, " +
-            $"Lots = {List(Lots)}, " +
-            $"Cash = {Cash:G6}, " +
-            $"Risk = {Risk:G6} " +
-            $"}}");
+        public override string ToString()
+        {
+            try
+            {
+                return string.Create(global::System.Globalization.CultureInfo.InvariantCulture, $"{{ " +
+                    $"Weights = {List(Weights)}, " +
+                    $"Lots = {List(Lots)}, " +
+                    $"Cash = {Cash:G6}, " +
+                    $"Risk = {Risk:G6} " +
+                    $"}}");
+            }
+            catch (global::System.InvalidOperationException)
+            {
+                // A default or outdated solution has no values, and its design says which it is.
+                return _design.ToString();
+            }
+        }
 
         private static string List<T>(global::System.ReadOnlySpan<T> values)
         {

@@ -104,15 +104,24 @@ partial class Can
         public override int GetHashCode() => _design.GetHashCode();
 
         /// <summary>Lists the values by name, with real numbers to six digits, the same under any culture.</summary>
-        public override string ToString() => _design == default ? "{ }" : string.Create(
-            global::System.Globalization.CultureInfo.InvariantCulture,
-            $"{{ " +
-            $"Radius = {Radius:G6}, " +
-            $"Height = {Height:G6}, " +
-            $"Metal = {Metal:G6}, " +
-            $"Volume = {Volume:G6}, " +
-            $"Slenderness = {Slenderness:G6} " +
-            $"}}");
+        public override string ToString()
+        {
+            try
+            {
+                return string.Create(global::System.Globalization.CultureInfo.InvariantCulture, $"{{ " +
+                    $"Radius = {Radius:G6}, " +
+                    $"Height = {Height:G6}, " +
+                    $"Metal = {Metal:G6}, " +
+                    $"Volume = {Volume:G6}, " +
+                    $"Slenderness = {Slenderness:G6} " +
+                    $"}}");
+            }
+            catch (global::System.InvalidOperationException)
+            {
+                // A default or outdated solution has no values, and its design says which it is.
+                return _design.ToString();
+            }
+        }
     }
 
     /// <summary>The problem as the solver takes it. It is a struct so that the problem's methods are inlined.</summary>
