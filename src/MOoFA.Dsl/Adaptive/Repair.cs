@@ -13,7 +13,7 @@ namespace MOoFA.Adaptive;
 internal sealed class Repair
 {
     private const int MostNumbers = 1 << 22;
-    private const int MostAttempts = 4;
+    private const int MostAttempts = 8;
     private const int Sweeps = 6;
     private const double LargestShare = 0.6;
     private const double LongestStep = 0.3;
@@ -33,9 +33,7 @@ internal sealed class Repair
     private readonly double[] _ordered;
     private readonly double[] _continuous;
     private readonly int[] _attempts;
-
-    // For each row, the violation of a trial that is being repaired; infinite for any other.
-    private readonly double[] _missedBy;
+    private readonly bool[] _isNearMiss;
 
     private Repair(Run run, Swarm swarm, int capacity)
     {
@@ -48,7 +46,7 @@ internal sealed class Repair
         _ordered = new double[run.Space.Stride];
         _continuous = new double[run.Space.Stride];
         _attempts = new int[capacity];
-        _missedBy = new double[capacity];
+        _isNearMiss = new bool[capacity];
     }
 
     /// <summary>Null if there are no constraints, or so many that the models would not fit.</summary>
@@ -62,7 +60,7 @@ internal sealed class Repair
     {
         Array.Clear(_shared);
         Array.Clear(_trust);
-        Array.Fill(_missedBy, double.PositiveInfinity);
+        Array.Clear(_isNearMiss);
         for (int d = 0; d < _run.Space.Dimensions; d++)
         {
             (_ordered[d], _continuous[d]) = (_run.Space.Axes[d].IsChoice ? 0 : 1, _run.Space.Axes[d].Levels == 0 ? 1 : 0);
@@ -73,7 +71,7 @@ internal sealed class Repair
     [MethodImpl(Lanes.Hot)]
     public bool TryCorrect(int row, Span<double> trial)
     {
-        if (double.IsInfinity(_missedBy[row]))
+        if (!_isNearMiss[row])
         {
             return false;
         }
@@ -99,7 +97,7 @@ internal sealed class Repair
             }
         }
 
-        (_attempts[row], _missedBy[row]) = (0, double.PositiveInfinity);
+        _attempts[row] = 0;
         Project(model, equalitiesOnly: true, trial);
     }
 
@@ -108,21 +106,32 @@ internal sealed class Repair
     public void Learn(Batch batch, TrialNotes notes)
     {
         int marked = 0, feasible = _swarm.CountFeasible();
-        _missedBy.AsSpan(batch.Count).Fill(double.PositiveInfinity);
+        _isNearMiss.AsSpan(batch.Count).Clear();
         for (int row = 0; row < batch.Count; row++)
         {
-            double violation = batch.Violations[row];
-            bool isEvaluated = batch.States[row] == TrialState.Evaluated, isFounder = notes.Moves[row] == Move.Founder;
-            if (isEvaluated)
+            _isNearMiss[row] = false;
+            if (batch.States[row] != TrialState.Evaluated)
             {
-                Reanchor(Model(_ofRow, row), batch.Position(row), batch.Outputs(row)[^_constraints..], isFounder, notes.Movers[row]);
+                continue;
             }
 
-            bool isNearMiss = !isFounder && violation > 0 && violation < _missedBy[row] && _attempts[row] < MostAttempts
-                && marked < LargestShare * batch.Count
-                && !DominanceKernels.AnyDominates(_swarm.Members.Keys, feasible, batch.Key(row));
-            _missedBy[row] = isNearMiss ? violation : double.PositiveInfinity;
-            marked += isNearMiss ? 1 : 0;
+            ConstraintModel model = Model(_ofRow, row);
+            ReadOnlySpan<double> position = batch.Position(row), values = batch.Outputs(row)[^_constraints..];
+            if (notes.Moves[row] == Move.Founder)
+            {
+                model.Numbers.Clear();
+            }
+            else
+            {
+                FitSlopes(model, position, values, notes.Movers[row]);
+                _isNearMiss[row] = batch.Violations[row] > 0 && _attempts[row] < MostAttempts
+                    && marked < LargestShare * batch.Count
+                    && !DominanceKernels.AnyDominates(_swarm.Members.Keys, feasible, batch.Key(row));
+                marked += _isNearMiss[row] ? 1 : 0;
+            }
+
+            position.CopyTo(model.Anchor);
+            values.CopyTo(model.Values);
         }
     }
 
@@ -139,8 +148,7 @@ internal sealed class Repair
 
         for (int row = 0; row < _attempts.Length; row++)
         {
-            writer.Write(_attempts[row]);
-            writer.Write(_missedBy[row]);
+            writer.Write<int>([_attempts[row], _isNearMiss[row] ? 1 : 0]);
             writer.Write<double>(IsInUse(row) ? Model(_ofRow, row).Numbers : []);
         }
     }
@@ -156,7 +164,7 @@ internal sealed class Repair
 
         for (int row = 0; row < _attempts.Length; row++)
         {
-            (_attempts[row], _missedBy[row]) = (reader.ReadInt(0, int.MaxValue / 2), reader.ReadDouble(0, double.PositiveInfinity));
+            (_attempts[row], _isNearMiss[row]) = (reader.ReadInt(0, MostAttempts), reader.ReadInt(0, 1) == 1);
             if (IsInUse(row))
             {
                 Model(_ofRow, row).Restore(reader);
@@ -164,17 +172,12 @@ internal sealed class Repair
         }
     }
 
-    private bool IsInUse(int row) => row < _run.Batch.Count || double.IsFinite(_missedBy[row]);
+    private bool IsInUse(int row) => row < _run.Batch.Count || _isNearMiss[row];
 
     [MethodImpl(Lanes.Hot)]
-    private void Reanchor(ConstraintModel model, ReadOnlySpan<double> position, ReadOnlySpan<double> values, bool isFounder, int mover)
+    private void FitSlopes(ConstraintModel model, ReadOnlySpan<double> position, ReadOnlySpan<double> values, int mover)
     {
-        double squaredStep = isFounder ? 0 : DistanceKernels.WeightedSquare(position, model.Anchor, _ordered);
-        if (isFounder)
-        {
-            model.Numbers.Clear();
-        }
-
+        double squaredStep = DistanceKernels.WeightedSquare(position, model.Anchor, _ordered);
         for (int c = 0; squaredStep > 0 && c < _constraints; c++)
         {
             double change = values[c] - model.Values[c];
@@ -186,9 +189,6 @@ internal sealed class Repair
                 _trust[c] = (TrustMemory * _trust[c]) + ((1 - TrustMemory) * (sharedMiss < ownMiss ? 1 : -1));
             }
         }
-
-        position.CopyTo(model.Anchor);
-        values.CopyTo(model.Values);
     }
 
     /// <summary>Steps onto each violated constraint in turn, a few times over: to an equality's middle, just past a limit.</summary>
