@@ -20,6 +20,9 @@ internal static class Allocations
         { ConstantValue.HasValue: true } => null,
         IArrayCreationOperation array when !IsFree(array) =>
             (array.IsImplicit ? "A params array" : "A new array", UseStack),
+        // A generator kept in the context would make each value depend on the order of the evaluations.
+        IObjectCreationOperation when operation.Type.Is("System", "Random") =>
+            ("A new 'Random'", "draw the samples once and keep them in the context"),
         IObjectCreationOperation or IAnonymousObjectCreationOperation or IWithOperation
             when operation.Type is { IsReferenceType: true } type => ($"A new '{type.ToText()}'", UseStruct),
         IConversionOperation { Operand.Syntax: CollectionExpressionSyntax items, Type: { } type } conversion

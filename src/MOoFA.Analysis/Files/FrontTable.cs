@@ -42,6 +42,9 @@ public sealed partial record FrontTable
 
     internal IReadOnlyList<(long Evaluations, IReadOnlyList<double[]> Points)> History { get; init; } = [];
 
+    /// <summary>The file that the table was read from, which errors name.</summary>
+    internal string? Source { get; init; }
+
     /// <summary>The line on which each design stands in its file, where that is known.</summary>
     internal IReadOnlyList<int>? Lines { get; init; }
 

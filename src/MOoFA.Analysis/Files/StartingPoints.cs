@@ -18,7 +18,7 @@ internal static class StartingPoints
             if (Wording.Find(alike.Select(column => column.Name), variable.Name) is not [int match])
             {
                 throw new FrontFormatException(
-                    table.Name,
+                    table.Source ?? table.Name,
                     null,
                     $"the variable {Wording.Quote(variable.Name)} needs exactly one column of that name, "
                     + $"but the columns are {Wording.List(columns.Select(column => column.Name))}.");
@@ -27,7 +27,7 @@ internal static class StartingPoints
             for (int row = 0; row < points.Length; row++)
             {
                 points[row][place] = ValueOf(variable, alike[match], row) ?? throw new FrontFormatException(
-                    table.Name,
+                    table.Source ?? table.Name,
                     table.Lines?[row],
                     Invariant($"design {row + 1} has {Wording.Quote(alike[match].Format(row))} for ")
                     + $"{Wording.Quote(variable.Name)}, which takes {Allowed(variable)}.");

@@ -106,5 +106,7 @@ internal sealed class Settings
     }
 
     private static ArgumentException Invalid(object? value, string option, string allowed) =>
-        new(Invariant($"SolverOptions.{option} must be {allowed}, but is {(value is string ? $"'{value}'" : value)}."), option);
+        new(
+            Invariant($"SolverOptions.{option} must be {allowed}, but is {(value is string ? $"'{value}'" : value)}."),
+            option);
 }

@@ -52,7 +52,7 @@ public sealed class ProblemDefinition
     /// <summary>The factors that turn each objective into one to minimise.</summary>
     internal double[] Signs { get; }
 
-    /// <summary>Returns the same declarations under another name, which exports, checkpoints and metrics then use.</summary>
+    /// <summary>Returns the same declarations under another name, for exports, checkpoints and metrics.</summary>
     /// <param name="name">The new name.</param>
     public ProblemDefinition WithName(string name)
     {

@@ -118,7 +118,8 @@ public sealed class ExportTests : IDisposable
         "line 3: design 2 has 'Wood' for 'material'")]
     [InlineData("thickness,bolts,ribbed,material\n0.01,3.5,true,Steel\n", "a whole number from 2 to 9")]
     [InlineData("thickness,bolts,ribbed,material\n5,3,true,Steel\n", "a number from 0.001 to 0.1")]
-    [InlineData("thickness,ribbed,material\n0.01,true,Steel\n", "the variable 'bolts' needs")]
+    [InlineData("thickness,ribbed,material\n0.01,true,Steel\n", "front.csv: the variable 'bolts' needs")]
+    [InlineData("# format: moofa-front\n# version: 1\n# problem: Can\nx,f (minimize)\n1,2\n", "front.csv: the variable")]
     public void A_starting_point_that_does_not_fit_is_refused_by_name(string text, string cause) =>
         Assert.Contains(
             cause, Assert.Throws<FrontFormatException>(() => Read(text).ToStartingPoints(Bracket.Describe())).Message);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 
 namespace MOoFA.Generator.Tests;
@@ -29,6 +30,11 @@ public class EvaluationWarningTests
     [InlineData("return Helper(x); } static double Helper(double x) { var a = [|new double[3]|];")]
     [InlineData("if (x > 0) { var a = [|new double[3]|]; if (x > 1) return 1; throw new Exception(); }")]
     public void Allocation_is_reported(string body) => Check("MOOFA026", body);
+
+    [Fact]
+    public void The_advice_for_a_seeded_generator_keeps_the_run_repeatable() => Assert.EndsWith(
+        "draw the samples once and keep them in the context",
+        Assert.Single(Analyze(Problem("x = new Random(1).NextDouble();"))).GetMessage(CultureInfo.InvariantCulture));
 
     [Theory]
     [InlineData("x = [|Random.Shared|].NextDouble();")]

@@ -24,7 +24,7 @@ internal static partial class FrontReader
         FrontTable table = JsonStart.IsMatch(text) && !PrintedArrayStart.IsMatch(text)
             ? JsonFrontReader.Read(text, context)
             : DelimitedReader.Read(text, context);
-        return table with { Notes = context.Notes };
+        return table with { Source = source, Notes = context.Notes };
     }
 
     private static ReadOnlySpan<byte> ReadBytes(Stream stream, ReadContext context)
