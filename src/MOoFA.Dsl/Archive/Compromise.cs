@@ -50,7 +50,10 @@ internal static class Compromise
         return best.Point;
     }
 
-    /// <summary>The first point with the least value of one objective, or with a sign of -1 the greatest.</summary>
+    /// <summary>
+    /// The point with the least value of one objective, or with a sign of -1 the greatest. A tie goes to the objectives
+    /// that follow it in a circle, so that each objective finds a different corner where whole edges tie.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public static int Extreme(ReadOnlySpan<double> points, int objectives, int objective, double sign)
     {
@@ -58,13 +61,28 @@ internal static class Compromise
         double least = points[best] * sign;
         for (int i = objective; i < points.Length; i += objectives)
         {
-            if (points[i] * sign < least)
+            double value = points[i] * sign;
+            if (value <= least && (value < least || WinsTie(points, objectives, objective, i, best)))
             {
-                (best, least) = (i, points[i] * sign);
+                (best, least) = (i, value);
             }
         }
 
         return best / objectives;
+    }
+
+    private static bool WinsTie(ReadOnlySpan<double> points, int objectives, int objective, int place, int rival)
+    {
+        for (int step = 1; step < objectives; step++)
+        {
+            int offset = ((objective + step) % objectives) - objective;
+            if (points[place + offset] != points[rival + offset])
+            {
+                return points[place + offset] < points[rival + offset];
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The point with the least mix of its worst weighted objective and their sum, and that sum.</summary>

@@ -70,6 +70,19 @@ public class ChoosingTests
     }
 
     [Fact]
+    public void Where_whole_edges_tie_for_the_best_value_thinning_still_takes_every_corner()
+    {
+        double[][] triangle =
+        [
+            .. Enumerable.Range(0, 11).SelectMany(a => Enumerable.Range(0, 11 - a), (a, b) => new[] { a, b, 10.0 - a - b }),
+        ];
+
+        Assert.Equal(
+            [0, 1, 2],
+            FrontOf(triangle, [1, 1, 1]).Thin(3).Select(design => design.Objectives.IndexOf(10)).Order());
+    }
+
+    [Fact]
     public void With_any_number_of_objectives_choices_ignore_units_and_thinning_keeps_the_best_of_each()
     {
         // Powers of two scale exactly, so not even a tie may fall differently.
