@@ -5,7 +5,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Adaptive;
 
-/// <summary>The default search: as many trials as fireflies, by the moves that have been working, then survival.</summary>
+/// <summary>
+/// The default search: as many trials as fireflies, by the moves that have been working, then survival.
+/// </summary>
 internal sealed class AdaptiveSearch : ISearch
 {
     // A trial that survives earns 1 if it beat its firefly, and this if it only joined the front.
@@ -227,7 +229,8 @@ internal sealed class AdaptiveSearch : ISearch
             }
             else if (move < Move.Repair)
             {
-                _beatMover[row] = _scouts[move - Move.FirstScout].Tell(_notes.Samples[row], batch.Key(row), batch.Violations[row]);
+                _beatMover[row] =
+                    _scouts[move - Move.FirstScout].Tell(_notes.Samples[row], batch.Key(row), batch.Violations[row]);
             }
         }
     }
@@ -250,7 +253,8 @@ internal sealed class AdaptiveSearch : ISearch
         foreach ((int row, int firefly) in _swarm.Newcomers)
         {
             _repair?.Inherit(row, firefly);
-            _mix.Reward(_notes.Moves[row], _beatMover[row] ? 1 : _swarm.Members.Levels[firefly] == 0 ? RewardForJoining : 0);
+            _mix.Reward(
+                _notes.Moves[row], _beatMover[row] ? 1 : _swarm.Members.Levels[firefly] == 0 ? RewardForJoining : 0);
         }
     }
 }

@@ -158,7 +158,8 @@ internal sealed class Cloud
             int rank = 0;
             for (int other = 0; other < scores.Length; other++)
             {
-                rank += (scores[other] < scores[sample]) | ((scores[other] == scores[sample]) & (other < sample)) ? 1 : 0;
+                bool winsTie = (scores[other] == scores[sample]) & (other < sample);
+                rank += (scores[other] < scores[sample]) | winsTie ? 1 : 0;
             }
 
             _ranking[rank] = sample;
@@ -184,7 +185,8 @@ internal sealed class Cloud
     private void Reshape(int parents, double mass)
     {
         double pathRate = 2 / (((_dimensions + 1.3) * (_dimensions + 1.3)) + mass);
-        double sampleRate = Math.Min(0.5, 2 * (mass - 2 + (1 / mass)) / (((_dimensions + 2.0) * (_dimensions + 2)) + mass));
+        double sampleRate =
+            Math.Min(0.5, 2 * (mass - 2 + (1 / mass)) / (((_dimensions + 2.0) * (_dimensions + 2)) + mass));
         Shape(_path, Row(_steps, Capacity));
         _ranking[parents] = Capacity;
         Span<double> factors = _factors.AsSpan(0, parents + 1);
@@ -197,7 +199,8 @@ internal sealed class Cloud
 
             factors[parents] = pathRate / 2 * _path[d];
             Span<double> column = Row(_matrix, d);
-            LinearKernels.Blend(1 - ((pathRate + sampleRate) / 2), column, factors, _ranking.AsSpan(0, parents + 1), _steps, column);
+            LinearKernels.Blend(
+                1 - ((pathRate + sampleRate) / 2), column, factors, _ranking.AsSpan(0, parents + 1), _steps, column);
         }
 
         // On a flat objective M drifts freely, and a long run would take it out of range.

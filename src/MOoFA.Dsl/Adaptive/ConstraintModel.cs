@@ -25,7 +25,8 @@ internal readonly ref struct ConstraintModel(Span<double> numbers, int stride, i
     /// </summary>
     [MethodImpl(Lanes.Hot)]
     public static double Fit(
-        Span<double> slopes, ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> weights, double squaredStep, double change)
+        Span<double> slopes, ReadOnlySpan<double> from, ReadOnlySpan<double> to, ReadOnlySpan<double> weights,
+        double squaredStep, double change)
     {
         double miss = change - LinearKernels.Predict(slopes, to, from);
         if (Math.Abs(miss / squaredStep) < Steepest)

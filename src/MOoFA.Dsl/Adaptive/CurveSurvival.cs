@@ -4,8 +4,9 @@ using MOoFA.Kernels;
 namespace MOoFA.Adaptive;
 
 /// <summary>
-/// <see cref="Survival"/> for its commonest case: two objectives, and enough non-dominated candidates to fill the swarm.
-/// Sorted, they form a curve on which each point's most crowding neighbour is the one before it or the one after.
+/// <see cref="Survival"/> for its commonest case: two objectives, and enough non-dominated candidates to fill the
+/// swarm. Sorted, they form a curve on which each point's most crowding neighbour is the one before it or the one
+/// after.
 /// </summary>
 internal sealed class CurveSurvival(int capacity, ObjectiveScale scale)
 {
@@ -14,7 +15,9 @@ internal sealed class CurveSurvival(int capacity, ObjectiveScale scale)
     private readonly int[] _order = new int[capacity];
     private readonly Link[] _links = new Link[capacity];
 
-    /// <summary>Does what <see cref="Survival.Select"/> does, or returns -1 if too few candidates are non-dominated.</summary>
+    /// <summary>
+    /// Does what <see cref="Survival.Select"/> does, or returns -1 if too few candidates are non-dominated.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public int TrySelect(Pool candidates, int size, Pool swarm, Span<int> undominatedRows)
     {
@@ -28,7 +31,8 @@ internal sealed class CurveSurvival(int capacity, ObjectiveScale scale)
         scale.Fit(1, candidates.Keys[1, front[^1]], candidates.Keys[1, front[0]]);
         scale.Apply(candidates);
         Span<Link> links = _links.AsSpan(0, front.Length);
-        ReadOnlySpan<float> xs = candidates.Scaled.Column(0, candidates.Count), ys = candidates.Scaled.Column(1, candidates.Count);
+        ReadOnlySpan<float> xs = candidates.Scaled.Column(0, candidates.Count);
+        ReadOnlySpan<float> ys = candidates.Scaled.Column(1, candidates.Count);
         int[] sources = candidates.Sources;
         int undominated = 0;
         for (int i = 0; i < links.Length; i++)
@@ -51,13 +55,16 @@ internal sealed class CurveSurvival(int capacity, ObjectiveScale scale)
         return undominated;
     }
 
-    /// <summary>Orders by the first objective, then the second, then trials first: roughly by counting, then exactly.</summary>
+    /// <summary>
+    /// Orders by the first objective, then the second, then trials first: roughly by counting, then exactly.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private Span<int> Sort(Pool candidates)
     {
         int count = candidates.Count;
         scale.Apply(candidates);
-        DominanceKernels.RankRoughly(candidates.Scaled.Column(0, Lanes.Pad(count, Lanes.Floats)), count, _queue, _ranks);
+        DominanceKernels.RankRoughly(
+            candidates.Scaled.Column(0, Lanes.Pad(count, Lanes.Floats)), count, _queue, _ranks);
         Span<int> order = _order.AsSpan(0, count), ranks = _ranks.AsSpan(0, count);
         for (int i = 0; i < ranks.Length; i++)
         {
@@ -129,7 +136,9 @@ internal sealed class CurveSurvival(int capacity, ObjectiveScale scale)
         }
 
         ref readonly Link own = ref links[i], before = ref links[own.Before], after = ref links[own.After];
-        return Ranked.Pack(float.MinNative(Distance(before.Y - own.Y, own.X - before.X), Distance(after.X - own.X, own.Y - after.Y)), i).Bits;
+        float toBefore = Distance(before.Y - own.Y, own.X - before.X);
+        float toAfter = Distance(after.X - own.X, own.Y - after.Y);
+        return Ranked.Pack(float.MinNative(toBefore, toAfter), i).Bits;
     }
 
     [MethodImpl(Lanes.Inline)]

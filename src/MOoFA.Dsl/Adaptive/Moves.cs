@@ -85,7 +85,9 @@ internal sealed class Moves(Run run, Swarm swarm)
         reader.ReadWithin(_steps, -1, 1);
     }
 
-    /// <summary>Toward a brighter partner j, and along the difference of two more: x + 0.5U(j - x) + (0.2 + 0.7U)(a - b).</summary>
+    /// <summary>
+    /// Toward a brighter partner j, and along the difference of two more: x + 0.5U(j - x) + (0.2 + 0.7U)(a - b).
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private void Attract(int mover, ReadOnlySpan<double> x, Span<double> trial)
     {
@@ -129,7 +131,9 @@ internal sealed class Moves(Run run, Swarm swarm)
         MoveKernels.AddDifference(x, (1.5 * _random.NextUnit()) - 0.5, y, x, trial);
     }
 
-    /// <summary>Repeats several steps that lately worked for others, each times 2U, so that their gains add up.</summary>
+    /// <summary>
+    /// Repeats several steps that lately worked for others, each times 2U, so that their gains add up.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private void Echo(ReadOnlySpan<double> x, Span<double> trial)
     {
@@ -143,7 +147,9 @@ internal sealed class Moves(Run run, Swarm swarm)
         LinearKernels.Blend(1, x, weights, steps, _steps, trial);
     }
 
-    /// <summary>Nothing lies between two choices, so one that arithmetic has changed is kept or taken from another firefly.</summary>
+    /// <summary>
+    /// Nothing lies between two choices, so one that arithmetic has changed is kept or taken from another firefly.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private void ChooseWithoutOrder(ReadOnlySpan<double> x, Span<double> trial)
     {

@@ -25,7 +25,9 @@ internal sealed class ObjectiveScale(int objectives)
 
     [MethodImpl(Lanes.Inline)]
     public float Apply(int objective, double key) => (float)Math.Clamp(
-        ((key * 0.5) - _halfBests[objective]) * _factors[objective], -DistanceKernels.FarthestScaled, DistanceKernels.FarthestScaled);
+        ((key * 0.5) - _halfBests[objective]) * _factors[objective],
+        -DistanceKernels.FarthestScaled,
+        DistanceKernels.FarthestScaled);
 
     [MethodImpl(Lanes.Inline)]
     public void Apply(Pool pool)
@@ -33,7 +35,8 @@ internal sealed class ObjectiveScale(int objectives)
         int length = Lanes.Pad(pool.Count, Lanes.Floats);
         for (int k = 0; k < objectives; k++)
         {
-            DistanceKernels.Scale(pool.Keys.Column(k, length), _halfBests[k], _factors[k], pool.Scaled.Column(k, length));
+            DistanceKernels.Scale(
+                pool.Keys.Column(k, length), _halfBests[k], _factors[k], pool.Scaled.Column(k, length));
         }
     }
 

@@ -12,7 +12,9 @@ internal static class Pace
     private const int SmallestSwarm = 8;
     private const int LargestFirstSwarm = 48;
 
-    /// <summary>A small swarm converges fastest and a large one covers the front best, so it grows, mostly late.</summary>
+    /// <summary>
+    /// A small swarm converges fastest and a large one covers the front best, so it grows, mostly late.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public static int SwarmSize(Run run)
     {

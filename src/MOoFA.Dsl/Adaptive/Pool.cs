@@ -27,10 +27,14 @@ internal sealed class Pool
 
     public double[] Violations { get; }
 
-    /// <summary>The number of dominators. Duplicates and infeasible members have levels above any such number.</summary>
+    /// <summary>
+    /// The number of dominators. Duplicates and infeasible members have levels above any such number.
+    /// </summary>
     public int[] Levels { get; }
 
-    /// <summary>The distance to the most crowding neighbour, as a <see cref="Ranked"/>: smaller is more crowded.</summary>
+    /// <summary>
+    /// The distance to the most crowding neighbour, as a <see cref="Ranked"/>: smaller is more crowded.
+    /// </summary>
     public int[] Crowding { get; }
 
     public int Count { get; set; }
@@ -62,7 +66,9 @@ internal sealed class Pool
         }
     }
 
-    /// <summary>Becomes some members of another pool, or of itself if they ascend. Their scaled keys are not copied.</summary>
+    /// <summary>
+    /// Becomes some members of another pool, or of itself if they ascend. Their scaled keys are not copied.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public void Take(Pool other, ReadOnlySpan<int> members, int first = 0)
     {

@@ -27,7 +27,7 @@ internal sealed class Repair
     private readonly double[] _ofSlot;
     private readonly double[] _ofRow;
 
-    // One model that learns from every step. For a linear constraint it is soon exact, and is then trusted over the rest.
+    // One model learns from every step. For a linear constraint it is soon exact, and then trusted over the rest.
     private readonly double[] _shared;
     private readonly double[] _trust;
     private readonly double[] _ordered;
@@ -63,11 +63,14 @@ internal sealed class Repair
         Array.Clear(_isNearMiss);
         for (int d = 0; d < _run.Space.Dimensions; d++)
         {
-            (_ordered[d], _continuous[d]) = (_run.Space.Axes[d].IsChoice ? 0 : 1, _run.Space.Axes[d].Levels == 0 ? 1 : 0);
+            (_ordered[d], _continuous[d]) =
+                (_run.Space.Axes[d].IsChoice ? 0 : 1, _run.Space.Axes[d].Levels == 0 ? 1 : 0);
         }
     }
 
-    /// <summary>Writes a correction of the near miss that this row held last, if it held one and the model has an idea.</summary>
+    /// <summary>
+    /// Writes a correction of the near miss that this row held last, if it held one and the model has an idea.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public bool TryCorrect(int row, Span<double> trial)
     {
@@ -101,7 +104,9 @@ internal sealed class Repair
         Project(model, equalitiesOnly: true, trial);
     }
 
-    /// <summary>Fits each trial's model to its result, and marks the near misses. The swarm has not seen the batch yet.</summary>
+    /// <summary>
+    /// Fits each trial's model to its result, and marks the near misses. The swarm has not seen the batch yet.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public void Learn(Batch batch, TrialNotes notes)
     {
@@ -182,7 +187,8 @@ internal sealed class Repair
         {
             double change = values[c] - model.Values[c];
             ConstraintModel.Fit(model.Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
-            double sharedMiss = ConstraintModel.Fit(Model(_shared, 0).Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
+            double sharedMiss =
+                ConstraintModel.Fit(Model(_shared, 0).Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
             if (mover >= 0)
             {
                 double ownMiss = Math.Abs(values[c] - OfFirefly(mover).Predict(c, position));
@@ -191,7 +197,9 @@ internal sealed class Repair
         }
     }
 
-    /// <summary>Steps onto each violated constraint in turn, a few times over: to an equality's middle, just past a limit.</summary>
+    /// <summary>
+    /// Steps onto each violated constraint in turn, a few times over: to an equality's middle, just past a limit.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private void Project(ConstraintModel model, bool equalitiesOnly, Span<double> trial)
     {
@@ -213,7 +221,8 @@ internal sealed class Repair
                 {
                     double halfWidth = (limits.AtMost - limits.AtLeast) / 2;
                     double inset = limits.IsEquality ? halfWidth : Math.Min(Math.Abs(change) * Overshoot, halfWidth);
-                    LinearKernels.StepBy(change + Math.CopySign(inset, change), LongestStep, model.Slopes(c), _continuous, trial);
+                    LinearKernels.StepBy(
+                        change + Math.CopySign(inset, change), LongestStep, model.Slopes(c), _continuous, trial);
                     moved = true;
                 }
             }

@@ -94,7 +94,9 @@ internal sealed class Scout
         return rival;
     }
 
-    /// <summary>Writes a trial and returns its number in the generation, or -1 for the centre, which beats its samples.</summary>
+    /// <summary>
+    /// Writes a trial and returns its number in the generation, or -1 for the centre, which beats its samples.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public int Ask(Span<double> trial)
     {
@@ -156,7 +158,8 @@ internal sealed class Scout
     public void Restore(StateReader reader)
     {
         _cloud.Restore(reader);
-        (_descents, _isDescending, _owesCentre) = (reader.ReadInt(0, 2), reader.ReadInt(0, 1) == 1, reader.ReadInt(0, 1) == 1);
+        (_descents, _isDescending, _owesCentre) =
+            (reader.ReadInt(0, 2), reader.ReadInt(0, 1) == 1, reader.ReadInt(0, 1) == 1);
         (_samples, _rivalScore) = (reader.ReadCounter(), reader.Read<double>());
         reader.ReadWithin(_weights, 0, 2);
         reader.ReadFinite(_keys);
@@ -166,7 +169,9 @@ internal sealed class Scout
     private static double Score(double squaredDistance, double violation) =>
         violation > 0 ? Infeasible * (1 + violation) : squaredDistance;
 
-    /// <summary>The weighted squared distance from a point just beyond the ideal one. Being smooth, it has no ridge to stall on.</summary>
+    /// <summary>
+    /// The weighted squared distance from a point just beyond the ideal one. Being smooth, it has no ridge to stall on.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private double Score(ReadOnlySpan<double> key, double violation)
     {

@@ -24,7 +24,9 @@ internal sealed class Survival(int objectives, int capacity, ObjectiveScale scal
     private readonly int[] _nearest = new int[capacity];
     private readonly int[] _queue = new int[Lanes.Pad(capacity, Lanes.Floats)];
 
-    /// <summary>Fills the swarm, lists the rows of the trials that no candidate dominates, and returns their number.</summary>
+    /// <summary>
+    /// Fills the swarm, lists the rows of the trials that no candidate dominates, and returns their number.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public int Select(Pool candidates, int size, Pool swarm, Span<int> undominatedRows)
     {
@@ -86,7 +88,8 @@ internal sealed class Survival(int objectives, int capacity, ObjectiveScale scal
         ulong hash = 0;
         for (int at = candidate; at < values.Length; at += keys.Stride)
         {
-            hash = (BitOperations.RotateLeft(hash, 23) ^ BitConverter.DoubleToUInt64Bits(values[at])) * 0x9E3779B97F4A7C15;
+            ulong bits = BitConverter.DoubleToUInt64Bits(values[at]);
+            hash = (BitOperations.RotateLeft(hash, 23) ^ bits) * 0x9E3779B97F4A7C15;
         }
 
         for (int place = (int)(hash >> 47); ; place++)
@@ -191,7 +194,9 @@ internal sealed class Survival(int objectives, int capacity, ObjectiveScale scal
         _queue[i] = pool.Levels[i] == lastLevel ? pool.Crowding[i] : int.MaxValue;
     }
 
-    /// <summary>Scales an objective to the front's range, or the pool's if that is none. Returns the front's best point in it.</summary>
+    /// <summary>
+    /// Scales an objective to the front's range, or the pool's if that is none. Returns the front's best point in it.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private int FitScale(Pool pool, int objective)
     {

@@ -82,7 +82,9 @@ internal sealed class Swarm
     [MethodImpl(Lanes.Inline)]
     public int Brightest(ulong bits) => Brighter(Bright(bits), Bright(bits >> (2 * IndexBits)));
 
-    /// <summary>Four partners: half the time from the mover's neighbours in objective space, otherwise from anywhere.</summary>
+    /// <summary>
+    /// Four partners: half the time from the mover's neighbours in objective space, otherwise from anywhere.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public (int, int, int, int) Partners(RandomSource random, int mover)
     {
@@ -107,10 +109,13 @@ internal sealed class Swarm
     {
         DistanceKernels.NearestOfEachHand(Members.Scaled, Count, mover, _neighbours);
         ulong bits = random.NextBits();
-        return IndexOf(Least(Least(Neighbour(bits, 0), Neighbour(bits, 1)), Least(Neighbour(bits, 2), Neighbour(bits, 3))), mover);
+        return IndexOf(
+            Least(Least(Neighbour(bits, 0), Neighbour(bits, 1)), Least(Neighbour(bits, 2), Neighbour(bits, 3))), mover);
     }
 
-    /// <summary>Whether a trial violates less than a firefly, or as much while being no worse in any objective.</summary>
+    /// <summary>
+    /// Whether a trial violates less than a firefly, or as much while being no worse in any objective.
+    /// </summary>
     [MethodImpl(Lanes.Inline)]
     public bool IsBeaten(int firefly, ReadOnlySpan<double> key, double violation)
     {
@@ -177,14 +182,16 @@ internal sealed class Swarm
 
     /// <summary>One of the four numbers below <paramref name="count"/> that 64 random bits hold.</summary>
     [MethodImpl(Lanes.Inline)]
-    private static int Draw(ulong bits, int draw, int count) => ((int)(bits >> (draw * IndexBits)) & IndexMask) * count >> IndexBits;
+    private static int Draw(ulong bits, int draw, int count) =>
+        ((int)(bits >> (draw * IndexBits)) & IndexMask) * count >> IndexBits;
 
     /// <summary>A minimum without a branch, for two numbers that are not negative.</summary>
     [MethodImpl(Lanes.Inline)]
     private static long Least(long a, long b) => b + ((a - b) & ((a - b) >> 63));
 
     [MethodImpl(Lanes.Inline)]
-    private static int IndexOf(long neighbour, int mover) => neighbour == int.MaxValue ? mover : new Ranked((int)neighbour).Index;
+    private static int IndexOf(long neighbour, int mover) =>
+        neighbour == int.MaxValue ? mover : new Ranked((int)neighbour).Index;
 
     [MethodImpl(Lanes.Inline)]
     private int Neighbour(ulong bits, int draw) => _neighbours[Draw(bits, draw, Math.Min(Count, Lanes.Floats))];

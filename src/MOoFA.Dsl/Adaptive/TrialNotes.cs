@@ -16,7 +16,8 @@ internal sealed class TrialNotes(int capacity)
     public int[] Samples { get; } = new int[capacity];
 
     [MethodImpl(Lanes.Inline)]
-    public void Set(int row, Move move, int mover = -1, int sample = -1) => (Moves[row], Movers[row], Samples[row]) = (move, mover, sample);
+    public void Set(int row, Move move, int mover = -1, int sample = -1) =>
+        (Moves[row], Movers[row], Samples[row]) = (move, mover, sample);
 
     public void Save(StateWriter writer, int count)
     {

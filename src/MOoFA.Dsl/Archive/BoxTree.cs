@@ -95,7 +95,8 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
     private bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly, int level, int place)
     {
         int node = _firstNode[level] + place;
-        uint candidates = _children[node] & DominanceKernels.CornersAtMost(_lows.AsSpan(node * _nodeLength, _nodeLength), _cell);
+        uint candidates =
+            _children[node] & DominanceKernels.CornersAtMost(_lows.AsSpan(node * _nodeLength, _nodeLength), _cell);
         for (; candidates != 0; candidates &= candidates - 1)
         {
             int child = (place * Shorts) + BitOperations.TrailingZeroCount(candidates);
@@ -116,7 +117,8 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         // A leaf's children are points, whose two corners are the same.
         int node = _firstNode[level] + place;
         ReadOnlySpan<ushort> corners = (level > 0 ? _highs : _lows).AsSpan(node * _nodeLength, _nodeLength);
-        for (uint candidates = _children[node] & DominanceKernels.CornersAtLeast(corners, _cell); candidates != 0; candidates &= candidates - 1)
+        uint candidates = _children[node] & DominanceKernels.CornersAtLeast(corners, _cell);
+        for (; candidates != 0; candidates &= candidates - 1)
         {
             int lane = BitOperations.TrailingZeroCount(candidates);
             int child = (place * Shorts) + lane;

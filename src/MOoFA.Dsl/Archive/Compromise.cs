@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
 
-/// <summary>Picks one of some row-major points, with each objective minimised and scaled to the points' range.</summary>
+/// <summary>
+/// Picks one of some row-major points, with each objective minimised and scaled to the points' range.
+/// </summary>
 internal static class Compromise
 {
     // A flat front has a scaled sum of 1 everywhere. It must bulge by more than noise for that sum to show a knee.
@@ -12,7 +14,9 @@ internal static class Compromise
     // Breaks ties between points whose worst objective is the same.
     private const double SumShare = 1e-6;
 
-    /// <summary>Where the front bulges most toward the ideal; if it does not, where the worst objective is least bad.</summary>
+    /// <summary>
+    /// Where the front bulges most toward the ideal; if it does not, where the worst objective is least bad.
+    /// </summary>
     public static int Knee(ReadOnlySpan<double> points, int objectives)
     {
         Span<double> weights = stackalloc double[objectives];
@@ -24,7 +28,9 @@ internal static class Compromise
         return bulgeSum < BulgingSum && (objectives == 2 || balancedSum < 1) ? bulge : balanced;
     }
 
-    /// <summary>The point whose worst weighted objective is least. Unlike a weighted sum, this reaches concave parts.</summary>
+    /// <summary>
+    /// The point whose worst weighted objective is least. Unlike a weighted sum, this reaches concave parts.
+    /// </summary>
     public static int ByWeights(ReadOnlySpan<double> points, ReadOnlySpan<double> weights) =>
         Least(points, weights, worstShare: 1, SumShare).Point;
 
@@ -41,7 +47,8 @@ internal static class Compromise
             {
                 // The squared distance less the target's own square, which would swamp it for a far target.
                 double place = grids[k].PlaceOf(points[(i * target.Length) + k]);
-                sum += double.IsNaN(target[k]) ? 0 : place * (place - (2 * Math.Clamp(grids[k].PlaceOf(target[k]), -1e150, 1e150)));
+                sum += double.IsNaN(target[k]) ? 0
+                    : place * (place - (2 * Math.Clamp(grids[k].PlaceOf(target[k]), -1e150, 1e150)));
             }
 
             best = sum < best.Score ? (i, sum) : best;

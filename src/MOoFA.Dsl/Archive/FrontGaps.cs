@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
 
-/// <summary>Finds the widest gap between neighbours on the front in any one objective: the paper's equation 8.</summary>
+/// <summary>
+/// Finds the widest gap between neighbours on the front in any one objective: the paper's equation 8.
+/// </summary>
 internal sealed class FrontGaps(int objectives)
 {
     private double[] _values = [];

@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
 
-/// <summary>Maps a range of finite numbers onto [0, last]. It never reverses the order of two numbers, and never overflows.</summary>
+/// <summary>
+/// Maps a range of finite numbers onto [0, last]. It never reverses the order of two numbers, and never overflows.
+/// </summary>
 internal readonly struct Grid
 {
     private readonly double _halfLeast;

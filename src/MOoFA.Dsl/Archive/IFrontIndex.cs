@@ -9,7 +9,9 @@ internal interface IFrontIndex
     /// <summary>Whether a merged entry dominates the key, or, unless <paramref name="strictly"/>, equals it.</summary>
     bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly);
 
-    /// <summary>Merges the waiting entries, none of which a merged one covers, and drops all that are dominated or repeated.</summary>
+    /// <summary>
+    /// Merges the waiting entries, none of which a merged one covers, and drops all that are dominated or repeated.
+    /// </summary>
     void Merge(Entries entries);
 
     /// <summary>Indexes the merged entries again after some were removed.</summary>

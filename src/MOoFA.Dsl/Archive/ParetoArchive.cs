@@ -120,12 +120,16 @@ internal sealed class ParetoArchive
         }
     }
 
-    /// <summary>Marks the merged points that thinning would keep, without dropping any. Empty if it would keep all.</summary>
+    /// <summary>
+    /// Marks the merged points that thinning would keep, without dropping any. Empty if it would keep all.
+    /// </summary>
     public ReadOnlySpan<bool> PreviewThinning() => Count > Cap ? _thinner.Choose(Keys, Cap) : [];
 
     public void SaveProgress(StateWriter writer) => writer.Write(_offersSinceThinning);
 
-    /// <summary>Restores the place in the thinning cycle, after the points were added again, perhaps under a smaller cap.</summary>
+    /// <summary>
+    /// Restores the place in the thinning cycle, after the points were added again, perhaps under a smaller cap.
+    /// </summary>
     public void RestoreProgress(StateReader reader)
     {
         _offersSinceThinning = Math.Min(reader.ReadInt(0, int.MaxValue), _thinningPeriod - 1);

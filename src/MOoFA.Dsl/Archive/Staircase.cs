@@ -144,7 +144,9 @@ internal sealed class Staircase : IFrontIndex
         return steps;
     }
 
-    /// <summary>Shell sort: as quick as insertion on the usual two or three steps, and not quadratic on a long run.</summary>
+    /// <summary>
+    /// Shell sort: as quick as insertion on the usual two or three steps, and not quadratic on a long run.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private static void SortRun(Span<Step> run)
     {
@@ -165,6 +167,7 @@ internal sealed class Staircase : IFrontIndex
     {
         /// <summary>By x, then y, then age, so that the first of several equal points is the one that stays.</summary>
         [MethodImpl(Lanes.Inline)]
-        public bool Precedes(in Step other) => X != other.X ? X < other.X : Y != other.Y ? Y < other.Y : Entry < other.Entry;
+        public bool Precedes(in Step other) =>
+            X != other.X ? X < other.X : Y != other.Y ? Y < other.Y : Entry < other.Entry;
     }
 }

@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
 
-/// <summary>Chooses evenly spread points of a front, in objectives scaled to its range, and keeps the extremes.</summary>
+/// <summary>
+/// Chooses evenly spread points of a front, in objectives scaled to its range, and keeps the extremes.
+/// </summary>
 internal sealed class Thinner(int objectives)
 {
     // Farthest-first costs a pass over the front for each point chosen.
@@ -41,7 +43,9 @@ internal sealed class Thinner(int objectives)
         _curve.Reserve(capacity);
     }
 
-    /// <summary>Marks exactly <paramref name="count"/> of more points than that. Two-objective points come sorted.</summary>
+    /// <summary>
+    /// Marks exactly <paramref name="count"/> of more points than that. Two-objective points come sorted.
+    /// </summary>
     public ReadOnlySpan<bool> Choose(ReadOnlySpan<double> points, int count)
     {
         Span<bool> keep = _keep.AsSpan(0, points.Length / objectives);
@@ -93,7 +97,9 @@ internal sealed class Thinner(int objectives)
         }
     }
 
-    /// <summary>The width to clip gaps to and the step that divides their total, which converge on each other.</summary>
+    /// <summary>
+    /// The width to clip gaps to and the step that divides their total, which converge on each other.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private static (double Widest, double Step) FindStep(ReadOnlySpan<double> gaps, int steps)
     {
@@ -191,7 +197,9 @@ internal sealed class Thinner(int objectives)
         }
     }
 
-    /// <summary>Marks the best point in each objective, and the worst too if there is room to spare. Returns how many.</summary>
+    /// <summary>
+    /// Marks the best point in each objective, and the worst too if there is room to spare. Returns how many.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private int MarkExtremes(ReadOnlySpan<double> points, int room, Span<bool> keep)
     {

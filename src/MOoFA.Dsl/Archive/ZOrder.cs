@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
 
-/// <summary>Orders points along a Z-shaped space-filling curve, on which neighbours are mostly near in every objective.</summary>
+/// <summary>
+/// Orders points along a Z-shaped space-filling curve, on which neighbours are mostly near in every objective.
+/// </summary>
 internal sealed class ZOrder
 {
     private const int CodeBits = 24;
@@ -31,7 +33,9 @@ internal sealed class ZOrder
         _scratch = Buffers.Grow(_scratch, capacity);
     }
 
-    /// <summary>Returns the points in curve order, each as its index in the low 32 bits. Valid until the next call.</summary>
+    /// <summary>
+    /// Returns the points in curve order, each as its index in the low 32 bits. Valid until the next call.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public ReadOnlySpan<ulong> Sort(ReadOnlySpan<double> points)
     {

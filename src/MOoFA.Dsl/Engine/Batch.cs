@@ -47,7 +47,9 @@ internal sealed class Batch
 
     public int Waiting { get; set; }
 
-    /// <summary>The id of the first point. Ids are never used twice, so a late answer cannot be taken for another's.</summary>
+    /// <summary>
+    /// The id of the first point. Ids are never used twice, so a late answer cannot be taken for another's.
+    /// </summary>
     public long FirstId { get; set; } = 1;
 
     public bool HoldsStartingPoints { get; set; }
@@ -67,7 +69,8 @@ internal sealed class Batch
 
     /// <summary>The objectives, then the constraints.</summary>
     [MethodImpl(Lanes.Inline)]
-    public Span<double> Outputs(int row) => Table.Values.AsSpan((row * Table.Stride) + _variables, Table.Width - _variables);
+    public Span<double> Outputs(int row) =>
+        Table.Values.AsSpan((row * Table.Stride) + _variables, Table.Width - _variables);
 
     [MethodImpl(Lanes.Inline)]
     public void ClearOutputs(int row)

@@ -2,7 +2,9 @@ using MOoFA.Checkpoints;
 
 namespace MOoFA.Engine;
 
-/// <summary>An algorithm: it proposes positions and takes their results back. It knows nothing of who evaluates them.</summary>
+/// <summary>
+/// An algorithm: it proposes positions and takes their results back. It knows nothing of who evaluates them.
+/// </summary>
 internal interface ISearch
 {
     int LargestBatch { get; }
@@ -17,7 +19,9 @@ internal interface ISearch
     /// <summary>Writes from 1 to <paramref name="limit"/> positions into the batch, and returns how many.</summary>
     int Propose(Batch batch, int limit);
 
-    /// <summary>Takes back a scored batch, feeds the archive, and returns whether that completed an iteration.</summary>
+    /// <summary>
+    /// Takes back a scored batch, feeds the archive, and returns whether that completed an iteration.
+    /// </summary>
     bool Accept(Batch batch);
 
     /// <summary>Writes a firefly's key and returns true, if it is feasible and among the best.</summary>

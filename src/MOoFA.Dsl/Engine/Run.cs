@@ -8,15 +8,16 @@ using MOoFA.Space;
 namespace MOoFA.Engine;
 
 /// <summary>
-/// The whole state of a search, advanced by <see cref="Open"/>, <see cref="Record(int)"/> and <see cref="Commit"/>. It has no
-/// clock and no thread, so its course depends only on the seed and on the answers, not on their order or timing.
+/// The whole state of a search, advanced by <see cref="Open"/>, <see cref="Record(int)"/> and <see cref="Commit"/>. It
+/// has no clock and no thread, so its course depends only on the seed and on the answers, not on their order or timing.
 /// </summary>
 internal sealed class Run
 {
     public Run(ProblemDefinition definition, SearchSpace space, Settings settings)
     {
         (Definition, Space, Settings) = (definition, space, settings);
-        Archive = new ParetoArchive(definition.ObjectiveCount, definition.RowWidth, settings.FrontSize, settings.MaxEvaluations ?? long.MaxValue);
+        Archive = new ParetoArchive(definition.ObjectiveCount, definition.RowWidth, settings.FrontSize,
+            settings.MaxEvaluations ?? long.MaxValue);
         Feasibility = new Feasibility(definition);
         Seen = new SeenPoints(space);
         Starts = new StartingPoints(definition.VariableCount);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MOoFA.Kernels;
 
-/// <summary>Points stored one objective at a time, so that a block holds the same objective of several points.</summary>
+/// <summary>
+/// Points stored one objective at a time, so that a block holds the same objective of several points.
+/// </summary>
 internal readonly struct Columns<T>
     where T : unmanaged
 {

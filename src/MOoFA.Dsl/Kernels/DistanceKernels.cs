@@ -7,7 +7,9 @@ namespace MOoFA.Kernels;
 /// <summary>Squared distances between points. Inputs hold no NaN.</summary>
 internal static class DistanceKernels
 {
-    /// <summary>How much of the distance counts toward crowding in an objective in which the neighbour is better.</summary>
+    /// <summary>
+    /// How much of the distance counts toward crowding in an objective in which the neighbour is better.
+    /// </summary>
     public const float BetterShare = 0.1f;
 
     /// <summary>Scaled keys are clamped to this, so that a sum of their squares stays finite as a float.</summary>
@@ -20,7 +22,8 @@ internal static class DistanceKernels
         Require(keys.Length % Floats == 0 && scaled.Length == keys.Length);
         for (int i = 0; i < keys.Length; i += Floats)
         {
-            Store(Vector512.Narrow(Place(Load(keys, i), halfBest, factor), Place(Load(keys, i + Doubles), halfBest, factor)), scaled, i);
+            Vector512<double> low = Place(Load(keys, i), halfBest, factor);
+            Store(Vector512.Narrow(low, Place(Load(keys, i + Doubles), halfBest, factor)), scaled, i);
         }
 
         [MethodImpl(Inline)]
@@ -45,16 +48,18 @@ internal static class DistanceKernels
     }
 
     /// <summary>
-    /// The point in [start, end) that crowds the given one most, among the others whose level is no higher than its own.
-    /// A neighbour counts as near in each objective in which it is better, so a nearly dominated point is crowded.
+    /// The point in [start, end) that crowds the given one most, among the others whose level is no higher than its
+    /// own. A neighbour counts as near in each objective in which it is better, so a nearly dominated point is crowded.
     /// </summary>
     [MethodImpl(Hot)]
     public static Ranked MostCrowding(in Columns<float> points, ReadOnlySpan<int> levels, int point, int start, int end)
     {
-        Require(start >= 0 && end <= points.Stride - Floats && levels.Length >= end + Floats && end - start <= Ranked.MaxCount);
+        Require(start >= 0 && end <= points.Stride - Floats && levels.Length >= end + Floats
+            && end - start <= Ranked.MaxCount);
         ReadOnlySpan<float> values = points.Values;
         int stride = points.Stride;
-        Vector512<int> level = Vector512.Create(levels[point]), self = Vector512.Create(point - start), limit = Vector512.Create(end - start);
+        Vector512<int> level = Vector512.Create(levels[point]), self = Vector512.Create(point - start),
+            limit = Vector512.Create(end - start);
         Vector512<int> indices = Vector512<int>.Indices, none = Vector512.Create(int.MaxValue), least = none;
         for (int i = start; i < end; i += Floats)
         {
@@ -73,12 +78,16 @@ internal static class DistanceKernels
         return new Ranked(Least(least));
     }
 
-    /// <summary><see cref="MostCrowding"/> for each of the first points among them all, a block of points at a time.</summary>
+    /// <summary>
+    /// <see cref="MostCrowding"/> for each of the first points among them all, a block of points at a time.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void MostCrowdingOfAll(in Columns<float> points, ReadOnlySpan<int> levels, int count, Span<int> ranked)
+    public static void MostCrowdingOfAll(
+        in Columns<float> points, ReadOnlySpan<int> levels, int count, Span<int> ranked)
     {
         int padded = Pad(count, Floats), stride = points.Stride;
-        Require(count is >= 0 and <= Ranked.MaxCount && padded <= stride && levels.Length >= padded && ranked.Length >= padded);
+        Require(count is >= 0 and <= Ranked.MaxCount && padded <= stride && levels.Length >= padded
+            && ranked.Length >= padded);
         ReadOnlySpan<float> values = points.Values;
 
         // The first three objectives stay in registers.
@@ -107,7 +116,8 @@ internal static class DistanceKernels
                     }
                 }
 
-                Vector512<int> excluded = Vector512.GreaterThan(Vector512.Create(others[j]), level) | Vector512.Equals(other, own);
+                Vector512<int> excluded =
+                    Vector512.GreaterThan(Vector512.Create(others[j]), level) | Vector512.Equals(other, own);
                 least = Vector512.ConditionalSelect(excluded, least, Vector512.Min(least, Ranked.Pack(sum, other)));
                 other += Vector512<int>.One;
             }
@@ -118,7 +128,8 @@ internal static class DistanceKernels
 
     /// <summary>
     /// Deals the first points into 16 hands by index and finds the one nearest to the given point in each hand. That is
-    /// a sample of its neighbourhood for the price of one pass. A hand with no other point gives <see cref="Ranked.None"/>.
+    /// a sample of its neighbourhood for the price of one pass. A hand with no other point gives
+    /// <see cref="Ranked.None"/>.
     /// </summary>
     [MethodImpl(Hot)]
     public static void NearestOfEachHand(in Columns<float> points, int count, int point, Span<int> ranked)
@@ -138,7 +149,9 @@ internal static class DistanceKernels
         Store(least, ranked, 0);
     }
 
-    /// <summary>Lowers each point's entry to its distance from the given point, and returns the first largest entry's index.</summary>
+    /// <summary>
+    /// Lowers each point's entry to its distance from the given point, and returns the first largest entry's index.
+    /// </summary>
     [MethodImpl(Hot)]
     public static int ApproachAndFindFarthest(in Columns<float> points, int point, Span<float> nearest)
     {
@@ -147,7 +160,8 @@ internal static class DistanceKernels
         Vector512<int> largest = Vector512.Create(int.MinValue);
         for (int i = 0; i < nearest.Length; i += Floats)
         {
-            Vector512<float> lowered = Vector512.MinNative(Load<float>(nearest, i), Squares(values, points.Stride, i, point));
+            Vector512<float> lowered =
+                Vector512.MinNative(Load<float>(nearest, i), Squares(values, points.Stride, i, point));
             Store(lowered, nearest, i);
             largest = Vector512.Max(largest, lowered.AsInt32());
         }

@@ -26,7 +26,8 @@ internal static class DominanceKernels
             for (int j = 0; j < xs.Length; j++)
             {
                 Vector512<double> lead = Vector512.MinNative(
-                    Vector512.MinNative(x - Vector512.Create(xs[j]), y - Vector512.Create(ys[j])), z - Vector512.Create(zs[j]));
+                    Vector512.MinNative(x - Vector512.Create(xs[j]), y - Vector512.Create(ys[j])),
+                    z - Vector512.Create(zs[j]));
                 for (int column = 3 * stride; column < values.Length; column += stride)
                 {
                     lead = Vector512.MinNative(lead, Load(values, column + i) - Vector512.Create(values[column + j]));
@@ -40,17 +41,19 @@ internal static class DominanceKernels
     }
 
     /// <summary>
-    /// Gives each of the first values a distinct rank. The ranks follow the values, except among those that share a cell
-    /// of width 2^-14 or lie on the same side of [-1, 3).
+    /// Gives each of the first values a distinct rank. The ranks follow the values, except among those that share a
+    /// cell of width 2^-14 or lie on the same side of [-1, 3).
     /// </summary>
     [MethodImpl(Hot)]
     public static void RankRoughly(ReadOnlySpan<float> values, int count, Span<int> scratch, Span<int> ranks)
     {
         int padded = Pad(count, Floats);
-        Require(count is >= 0 and <= Ranked.MaxCount && values.Length >= padded && scratch.Length >= padded && ranks.Length >= padded);
+        Require(count is >= 0 and <= Ranked.MaxCount && values.Length >= padded && scratch.Length >= padded
+            && ranks.Length >= padded);
         for (int i = 0; i < count; i += Floats)
         {
-            Vector512<float> place = Vector512.MaxNative((Load(values, i) + Vector512<float>.One) * 16384, Vector512<float>.Zero);
+            Vector512<float> place =
+                Vector512.MaxNative((Load(values, i) + Vector512<float>.One) * 16384, Vector512<float>.Zero);
             Vector512<int> cell = Vector512.ConvertToInt32Native(Vector512.MinNative(place, Vector512.Create(65535f)));
             Store((cell * Ranked.MaxCount) + Vector512<int>.Indices + Vector512.Create(i), scratch, i);
         }

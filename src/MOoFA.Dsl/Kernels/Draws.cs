@@ -31,7 +31,9 @@ internal static class Draws
         return v * (CauchySlope - (v * v * CauchyBend)) / (1 - (v * v));
     }
 
-    /// <summary>Standard Lévy, 1/N(0,1)², with a random sign. Within 0.6% for all but the smallest 0.05% of draws.</summary>
+    /// <summary>
+    /// Standard Lévy, 1/N(0,1)², with a random sign. Within 0.6% for all but the smallest 0.05% of draws.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Vector512<double> Levy(Vector512<ulong> bits)
     {
@@ -56,7 +58,9 @@ internal static class Draws
         row[count..].Clear();
     }
 
-    /// <summary>Like <see cref="FillUniform"/>, with draws of mean 0 and variance 1 that stand in for normal ones.</summary>
+    /// <summary>
+    /// Like <see cref="FillUniform"/>, with draws of mean 0 and variance 1 that stand in for normal ones.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void FillTriangular(this RandomSource random, int count, Span<double> row)
     {

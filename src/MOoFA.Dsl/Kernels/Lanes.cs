@@ -14,7 +14,9 @@ internal static class Lanes
     public const int Floats = 16;
     public const int Shorts = 32;
 
-    /// <summary>Compiles a hot method optimised at once, so that a short run does not live in first-tier code.</summary>
+    /// <summary>
+    /// Compiles a hot method optimised at once, so that a short run does not live in first-tier code.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;

@@ -4,10 +4,14 @@ using static MOoFA.Kernels.Lanes;
 
 namespace MOoFA.Kernels;
 
-/// <summary>Linear algebra for the scouts and the constraint models. Each span is one padded row; inputs hold no NaN.</summary>
+/// <summary>
+/// Linear algebra for the scouts and the constraint models. Each span is one padded row; inputs hold no NaN.
+/// </summary>
 internal static class LinearKernels
 {
-    /// <summary>result = keep × start + Σ weights[i] × (row rows[i] of the matrix). The result may be the start.</summary>
+    /// <summary>
+    /// result = keep × start + Σ weights[i] × (row rows[i] of the matrix). The result may be the start.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Blend(
         double keep, ReadOnlySpan<double> start,
@@ -55,7 +59,8 @@ internal static class LinearKernels
 
     /// <summary>slopes += factor × weights × (to - from).</summary>
     [MethodImpl(Hot)]
-    public static void Tilt(double factor, ReadOnlySpan<double> weights, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> slopes)
+    public static void Tilt(double factor, ReadOnlySpan<double> weights, ReadOnlySpan<double> to,
+        ReadOnlySpan<double> from, Span<double> slopes)
     {
         Require(AreRows(slopes, to, from) && weights.Length == slopes.Length);
         for (int i = 0; i < slopes.Length; i += Doubles)
@@ -69,14 +74,16 @@ internal static class LinearKernels
     /// stays in the cube. It moves only coordinates whose weight is 1 and that are not held by a bound.
     /// </summary>
     [MethodImpl(Hot)]
-    public static void StepBy(double change, double longest, ReadOnlySpan<double> slopes, ReadOnlySpan<double> weights, Span<double> position)
+    public static void StepBy(
+        double change, double longest, ReadOnlySpan<double> slopes, ReadOnlySpan<double> weights, Span<double> position)
     {
         Require(AreRows(position, slopes, weights));
         double sign = change < 0 ? -1 : 1;
         Vector512<double> squares = Vector512<double>.Zero;
         for (int i = 0; i < position.Length; i += Doubles)
         {
-            Vector512<double> direction = FreeDirection(Load(slopes, i) * Load(weights, i) * sign, Load<double>(position, i));
+            Vector512<double> direction =
+                FreeDirection(Load(slopes, i) * Load(weights, i) * sign, Load<double>(position, i));
             squares += direction * direction;
         }
 
@@ -90,6 +97,8 @@ internal static class LinearKernels
     }
 
     [MethodImpl(Inline)]
-    private static Vector512<double> FreeDirection(Vector512<double> direction, Vector512<double> x) => Vector512.AndNot(
-        direction, Vector512.Equals(x, Vector512.GreaterThan(direction, Vector512<double>.Zero) & Vector512<double>.One));
+    private static Vector512<double> FreeDirection(Vector512<double> direction, Vector512<double> x) =>
+        Vector512.AndNot(
+        direction,
+            Vector512.Equals(x, Vector512.GreaterThan(direction, Vector512<double>.Zero) & Vector512<double>.One));
 }

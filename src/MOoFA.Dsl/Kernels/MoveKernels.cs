@@ -10,7 +10,8 @@ internal static class MoveKernels
     /// <summary>trial = origin + weight (to - from). The trial may be the origin.</summary>
     [MethodImpl(Hot)]
     public static void AddDifference(
-        ReadOnlySpan<double> origin, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> trial)
+        ReadOnlySpan<double> origin, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from,
+            Span<double> trial)
     {
         Require(AreRows(trial, origin, to) && from.Length == trial.Length);
         for (int i = 0; i < trial.Length; i += Doubles)
@@ -21,12 +22,14 @@ internal static class MoveKernels
 
     /// <summary>Each coordinate is the origin's or, with chance one half, the donor's.</summary>
     [MethodImpl(Hot)]
-    public static void Exchange(RandomSource random, ReadOnlySpan<double> origin, ReadOnlySpan<double> donor, Span<double> trial)
+    public static void Exchange(
+        RandomSource random, ReadOnlySpan<double> origin, ReadOnlySpan<double> donor, Span<double> trial)
     {
         Require(AreRows(trial, origin, donor));
         for (int i = 0; i < trial.Length; i += Doubles)
         {
-            Store(Vector512.ConditionalSelect(Draws.Coin(random.NextBlock()), Load(donor, i), Load(origin, i)), trial, i);
+            Store(Vector512.ConditionalSelect(Draws.Coin(random.NextBlock()), Load(donor, i), Load(origin, i)), trial,
+                i);
         }
     }
 
@@ -91,9 +94,12 @@ internal static class MoveKernels
         }
     }
 
-    /// <summary>Maps a position to lower (1 - u) + upper u, which cannot overflow, and keeps it within the bounds.</summary>
+    /// <summary>
+    /// Maps a position to lower (1 - u) + upper u, which cannot overflow, and keeps it within the bounds.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void ToBounds(ReadOnlySpan<double> unit, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Span<double> values)
+    public static void ToBounds(
+        ReadOnlySpan<double> unit, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Span<double> values)
     {
         Require(AreRows(unit, lower, upper) && values.Length >= unit.Length);
         for (int i = 0; i < unit.Length; i += Doubles)

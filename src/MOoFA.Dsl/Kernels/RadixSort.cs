@@ -8,7 +8,9 @@ internal static class RadixSort
     private const int DigitBits = 8;
     private const int Digits = 1 << DigitBits;
 
-    /// <summary>Sorts items by the <paramref name="bits"/> bits above their low 32, and returns whichever buffer holds them.</summary>
+    /// <summary>
+    /// Sorts items by the <paramref name="bits"/> bits above their low 32, and returns whichever buffer holds them.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public static Span<ulong> ByHighHalf(Span<ulong> items, Span<ulong> scratch, int bits)
     {

@@ -96,7 +96,8 @@ internal sealed class RandomSource
     private void Refill()
     {
         Span<ulong> state = _state, buffer = _buffer;
-        Vector512<ulong> a = Load<ulong>(state, 0), b = Load<ulong>(state, 8), c = Load<ulong>(state, 16), d = Load<ulong>(state, 24);
+        Vector512<ulong> a = Load<ulong>(state, 0), b = Load<ulong>(state, 8), c = Load<ulong>(state, 16),
+            d = Load<ulong>(state, 24);
         for (int i = 0; i < BufferLength; i += Doubles)
         {
             Vector512<ulong> sum = a + d;

@@ -32,7 +32,8 @@ internal static class PaperFitness
     }
 
     /// <summary>Equation 5: the distance from the least value, over the range; 0 if all values are equal.</summary>
-    public static double ScaledDistance(ReadOnlySpan<double> values, int point) => Archive.Grid.Over(values, 1, 0, 1).PlaceOf(values[point]);
+    public static double ScaledDistance(ReadOnlySpan<double> values, int point) =>
+        Archive.Grid.Over(values, 1, 0, 1).PlaceOf(values[point]);
 
     /// <summary>Equation 6: the weighted sum of a point's scaled distances.</summary>
     public static double OrderByDistance(in Columns<double> keys, int count, ReadOnlySpan<double> weights, int point)

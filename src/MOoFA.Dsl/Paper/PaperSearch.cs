@@ -43,7 +43,8 @@ internal sealed class PaperSearch : ISearch
     private bool IsFounded => _mover > 0;
 
     /// <summary>Equation 3: β = β₀ exp(-γ r²).</summary>
-    public static double Attractiveness(double beta0, double gamma, double squaredDistance) => beta0 * Math.Exp(-gamma * squaredDistance);
+    public static double Attractiveness(double beta0, double gamma, double squaredDistance) =>
+        beta0 * Math.Exp(-gamma * squaredDistance);
 
     public void Reset() => (Fireflies, _mover, _attractor) = (0, 0, 0);
 
@@ -57,13 +58,16 @@ internal sealed class PaperSearch : ISearch
 
         Span<double> x = _swarm.Position(_swarm.Order[_mover]), brighter = _swarm.Position(_swarm.Order[_attractor]);
         Span<double> trial = batch.Position(0);
-        double beta = Attractiveness(_options.Beta0, _gamma, DistanceKernels.WeightedSquare(x, brighter, _run.Space.SquaredLengths));
+        double beta = Attractiveness(
+            _options.Beta0, _gamma, DistanceKernels.WeightedSquare(x, brighter, _run.Space.SquaredLengths));
         MoveKernels.LevyFlight(_run.Random, beta, _alpha, x, brighter, _centre, trial);
 
         // Nothing lies between two choices, so β and α become the chances of taking the brighter one's or any other.
         foreach (int d in _run.Space.Choices)
         {
-            trial[d] = _run.Random.Chance(_alpha) ? _run.Random.NextUnit() : _run.Random.Chance(beta) ? brighter[d] : x[d];
+            trial[d] = _run.Random.Chance(_alpha) ? _run.Random.NextUnit()
+                : _run.Random.Chance(beta) ? brighter[d]
+                : x[d];
         }
 
         return 1;
@@ -132,10 +136,12 @@ internal sealed class PaperSearch : ISearch
         Fireflies = reader.ReadInt(0, LargestBatch);
         _mover = reader.ReadInt(0, Fireflies == LargestBatch ? LargestBatch : 0);
         _attractor = reader.ReadInt(0, Math.Max(0, _mover - 1));
-        (_alpha, _gamma) = (reader.ReadDouble(0, 1), reader.ReadDouble(IsFounded ? double.Epsilon : 0, double.MaxValue));
+        (_alpha, _gamma) =
+            (reader.ReadDouble(0, 1), reader.ReadDouble(IsFounded ? double.Epsilon : 0, double.MaxValue));
         reader.ReadPosition(_centre);
         _swarm.Restore(reader, Fireflies);
-        bool awaitsStartingPoints = _run.Starts.Remaining > 0 || (_run.Batch.Count > 0 && _run.Batch.HoldsStartingPoints);
+        bool awaitsStartingPoints = _run.Starts.Remaining > 0
+            || (_run.Batch.Count > 0 && _run.Batch.HoldsStartingPoints);
         StateReader.Expect(IsFounded
             ? !awaitsStartingPoints && _run.Batch.Count <= (IsStuck ? 0 : 1)
             : Fireflies < LargestBatch || awaitsStartingPoints);
@@ -157,7 +163,8 @@ internal sealed class PaperSearch : ISearch
         for (int row = 0; row < batch.Count; row++)
         {
             // Of more starting points than fireflies, each has the same chance of a place.
-            int place = Fireflies < LargestBatch ? Fireflies++ : (int)(_run.Random.NextUnit() * (_run.Evaluations - batch.Count + row + 1));
+            int place = Fireflies < LargestBatch ? Fireflies++
+                : (int)(_run.Random.NextUnit() * (_run.Evaluations - batch.Count + row + 1));
             if (place >= 0 && place < LargestBatch)
             {
                 _swarm.MoveTo(place, batch, row);
@@ -197,7 +204,8 @@ internal sealed class PaperSearch : ISearch
         double byEvaluations = (double?)_run.Evaluations / _run.Settings.MaxEvaluations ?? 0;
         double progress = Math.Clamp(Math.Max(byIterations, byEvaluations), 0, 1);
         _alpha = (_options.AlphaMax * (1 - progress)) + (_options.AlphaMin * progress);
-        _gamma = Math.Clamp(_options.GammaMin * Math.Pow(_options.GammaMax / _options.GammaMin, progress), _options.GammaMin, _options.GammaMax);
+        (double least, double most) = (_options.GammaMin, _options.GammaMax);
+        _gamma = Math.Clamp(least * Math.Pow(most / least, progress), least, most);
 
         // Equation 8: z is the first point of the front's widest gap.
         if (_run.Archive.IsEmpty)

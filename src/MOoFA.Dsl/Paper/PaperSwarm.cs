@@ -58,7 +58,9 @@ internal sealed class PaperSwarm
         SetScore(firefly, batch.Key(row), batch.Violations[row]);
     }
 
-    /// <summary>Whether a firefly beats the point: feasible beats infeasible, and a smaller violation a larger.</summary>
+    /// <summary>
+    /// Whether a firefly beats the point: feasible beats infeasible, and a smaller violation a larger.
+    /// </summary>
     [MethodImpl(Lanes.Inline)]
     public bool Dominates(ReadOnlySpan<double> key, double violation) =>
         violation == 0 ? DominanceKernels.AnyDominates(_keys, Order.Length, key) : violation > LeastViolation();

@@ -16,7 +16,8 @@ public class SurvivalTests
 
             bool IsFeasible(int i) => candidates.Violations[i] == 0;
             int[] all = [.. Enumerable.Range(0, points.Length)];
-            int[] distinct = [.. all.Where(i => IsFeasible(i) && !all.Any(j => j > i && IsFeasible(j) && points[j].SequenceEqual(points[i])))];
+            int[] distinct = [.. all.Where(
+                i => IsFeasible(i) && !all.Any(j => j > i && IsFeasible(j) && points[j].SequenceEqual(points[i])))];
             double Standing(int i) => distinct.Contains(i)
                 ? distinct.Count(j => Properties.Dominates(points[j], points[i]))
                 : 1000 + candidates.Violations[i];
@@ -43,7 +44,8 @@ public class SurvivalTests
             int[] feasible = [.. Enumerable.Range(0, points.Length).Where(i => candidates.Violations[i] == 0)];
             List<int> front =
             [
-                .. feasible.Where(i => !feasible.Any(j => Properties.Dominates(points[j], points[i]) || (j > i && points[j].SequenceEqual(points[i]))))
+                .. feasible.Where(i => !feasible.Any(
+                    j => Properties.Dominates(points[j], points[i]) || (j > i && points[j].SequenceEqual(points[i]))))
                     .OrderBy(i => points[i][0]),
             ];
             Assert.Equal(front.Count < size ? -1 : front.Count, count);
@@ -53,8 +55,10 @@ public class SurvivalTests
             }
 
             Assert.Equal(front, undominated[..count]);
-            float Term(int k, int i, int j) => scale.Apply(k, points[j][k]) - scale.Apply(k, points[i][k]) is var by && by > 0 ? by * by : by * 0.1f * (by * 0.1f);
-            int Crowding(int i) => front.Where(j => j != i).Min(j => MOoFA.Kernels.Ranked.Pack(Term(0, i, j) + Term(1, i, j), 0).Bits);
+            float Term(int k, int i, int j) => scale.Apply(k, points[j][k]) - scale.Apply(k, points[i][k]) is var by
+                && by > 0 ? by * by : by * 0.1f * (by * 0.1f);
+            int Crowding(int i) =>
+                front.Where(j => j != i).Min(j => MOoFA.Kernels.Ranked.Pack(Term(0, i, j) + Term(1, i, j), 0).Bits);
             while (front.Count > size)
             {
                 front.Remove(front[1..^1].MinBy(Crowding));

@@ -11,7 +11,8 @@ public class ArchiveTests
     [InlineData(3, 3)]
     [InlineData(4, 30)]
     public void It_holds_the_first_of_each_non_dominated_point_whenever_it_is_merged(int fewest, int most) =>
-        Gen.Select(Properties.Points(fewest, most, 400), Gen.Int[1, 500], Properties.AnyOf(1, 1e-320, 8e307), Gen.Bool).Check(
+        Gen.Select(Properties.Points(fewest, most, 400), Gen.Int[1, 500], Properties.AnyOf(1, 1e-320, 8e307), Gen.Bool)
+            .Check(
             input =>
             {
                 (double[][] points, int mergeEvery, double size, bool hasOutlier) = input;
@@ -62,7 +63,8 @@ public class ArchiveTests
     [Fact]
     public void Thinning_a_curve_in_two_pieces_takes_equal_steps_along_each()
     {
-        double[] xs = [.. Enumerable.Range(0, 2001).Select(i => Math.Pow(i / 2000.0, 2)).Where(x => x is <= 0.3 or >= 0.7)];
+        double[] xs =
+            [.. Enumerable.Range(0, 2001).Select(i => Math.Pow(i / 2000.0, 2)).Where(x => x is <= 0.3 or >= 0.7)];
         int[] chosen = FrontGeometry.Thin([.. xs.SelectMany(x => new[] { x, 1 - x })], 2, 32);
         double[] steps = [.. chosen.Zip(chosen[1..], (a, b) => xs[b] - xs[a]).Order().SkipLast(1)];
         Assert.All(steps, step => Assert.InRange(step, 0.01, 0.025));
@@ -85,7 +87,8 @@ public class ArchiveTests
         ];
         Assert.Equal(gaps.Length == 0 ? double.NaN : gaps.Max(gap => gap.To - gap.From), width);
         Assert.True(gaps.Length == 0 || gaps.Any(gap => gap.To - gap.From == width
-            && front[z][gap.K] == (gap.K == 0 && gap.From == front.Min(point => point[0]) && front[z][0] == gap.To ? gap.To : gap.From)));
+            && front[z][gap.K] == (gap.K == 0 && gap.From == front.Min(point => point[0]) && front[z][0] == gap.To
+                ? gap.To : gap.From)));
     });
 
     private static void Check(double[][] points, int mergeEvery)
@@ -94,7 +97,8 @@ public class ArchiveTests
         var expected = new List<int>();
         for (int i = 0; i < points.Length; i++)
         {
-            Assert.Equal(expected.Exists(kept => Properties.Dominates(points[kept], points[i])), archive.Dominates(points[i]));
+            Assert.Equal(
+                expected.Exists(kept => Properties.Dominates(points[kept], points[i])), archive.Dominates(points[i]));
             archive.Offer(points[i], [i]);
             if (!expected.Exists(kept => Properties.Covers(points[kept], points[i])))
             {

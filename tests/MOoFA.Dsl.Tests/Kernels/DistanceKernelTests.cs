@@ -17,7 +17,8 @@ public class DistanceKernelTests
     });
 
     [Fact]
-    public void MostCrowding_alone_in_a_window_and_for_all() => Gen.Select(Points, Gen.Int[0, 3].Array[100]).Check(input =>
+    public void MostCrowding_alone_in_a_window_and_for_all() =>
+        Gen.Select(Points, Gen.Int[0, 3].Array[100]).Check(input =>
     {
         (double[][] points, int[] levels) = input;
         Columns<float> columns = Properties.ByColumn<float>(points);
@@ -53,8 +54,10 @@ public class DistanceKernelTests
     [Fact]
     public void ApproachAndFindFarthest() => Points.Check(points =>
     {
-        float[] nearest = [.. Enumerable.Range(0, Lanes.Pad(points.Length, 16)).Select(i => i < points.Length ? 0.1f * (i % 5) : -1)];
-        float[] expected = [.. nearest.Select((value, i) => i < points.Length ? Math.Min(value, Square(points[i], points[0], 1)) : -1)];
+        float[] nearest =
+            [.. Enumerable.Range(0, Lanes.Pad(points.Length, 16)).Select(i => i < points.Length ? 0.1f * (i % 5) : -1)];
+        float[] expected = [.. nearest.Select(
+            (value, i) => i < points.Length ? Math.Min(value, Square(points[i], points[0], 1)) : -1)];
         int farthest = DistanceKernels.ApproachAndFindFarthest(Properties.ByColumn<float>(points), 0, nearest);
         Assert.Equal(expected, nearest);
         Assert.Equal(Array.IndexOf(expected, expected.Max()), farthest);

@@ -12,7 +12,8 @@ public class DominanceKernelTests
     {
         int[] counts = new int[Lanes.Pad(points.Length, 8)];
         DominanceKernels.CountCovering(Properties.ByColumn<double>(points), points.Length, counts);
-        Assert.Equal(points.Select(point => points.Count(other => Properties.Covers(other, point)) - 1), counts[..points.Length]);
+        Assert.Equal(points.Select(point => points.Count(other => Properties.Covers(other, point)) - 1),
+            counts[..points.Length]);
     });
 
     [Fact]
@@ -29,16 +30,21 @@ public class DominanceKernelTests
     {
         int padded = Lanes.Pad(values.Length, 16);
         int[] ranks = new int[padded];
-        DominanceKernels.RankRoughly([.. values, .. new float[padded - values.Length]], values.Length, new int[padded], ranks);
-        int[] order = [.. Enumerable.Range(0, values.Length).OrderBy(i => (int)Math.Clamp((values[i] + 1) * 16384, 0, 65535))];
+        DominanceKernels.RankRoughly(
+            [.. values, .. new float[padded - values.Length]], values.Length, new int[padded], ranks);
+        int[] order =
+            [.. Enumerable.Range(0, values.Length).OrderBy(i => (int)Math.Clamp((values[i] + 1) * 16384, 0, 65535))];
         Assert.Equal(Enumerable.Range(0, values.Length), order.Select(i => ranks[i]));
     });
 
     [Fact]
-    public void The_corners_of_a_node() => Gen.OneOf(Gen.UShort, Gen.UShort[32766, 32769]).Array[33].Array[1, 4].Check(objectives =>
+    public void The_corners_of_a_node() =>
+        Gen.OneOf(Gen.UShort, Gen.UShort[32766, 32769]).Array[33].Array[1, 4].Check(objectives =>
     {
-        ushort[] node = [.. objectives.SelectMany(values => values[..32])], point = [.. objectives.Select(values => values[32])];
-        uint atMost = DominanceKernels.CornersAtMost(node, point), atLeast = DominanceKernels.CornersAtLeast(node, point);
+        ushort[] node = [.. objectives.SelectMany(values => values[..32])],
+            point = [.. objectives.Select(values => values[32])];
+        uint atMost = DominanceKernels.CornersAtMost(node, point),
+            atLeast = DominanceKernels.CornersAtLeast(node, point);
         for (int lane = 0; lane < 32; lane++)
         {
             Assert.Equal(objectives.All(values => values[lane] <= values[32]), ((atMost >> lane) & 1) == 1);
@@ -50,7 +56,8 @@ public class DominanceKernelTests
     });
 
     [Fact]
-    public void RadixSort_is_stable() => Gen.Select(Gen.UInt[0, 70_000].Array[0, 300], Properties.AnyOf(8, 16, 24)).Check(input =>
+    public void RadixSort_is_stable() =>
+        Gen.Select(Gen.UInt[0, 70_000].Array[0, 300], Properties.AnyOf(8, 16, 24)).Check(input =>
     {
         (uint[] keys, int bits) = input;
         ulong[] items = [.. keys.Select((key, i) => ((ulong)(key % (1u << bits)) << 32) | (uint)i)];

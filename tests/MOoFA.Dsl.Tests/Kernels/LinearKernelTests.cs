@@ -5,7 +5,8 @@ namespace MOoFA.Tests.Kernels;
 
 public class LinearKernelTests
 {
-    private static readonly Gen<(double[][] Rows, double Factor)> Cases = Gen.Select(Properties.Rows(4), Gen.Double[-2, 2]);
+    private static readonly Gen<(double[][] Rows, double Factor)> Cases =
+        Gen.Select(Properties.Rows(4), Gen.Double[-2, 2]);
 
     [Fact]
     public void Blend() => Cases.Check(input =>
@@ -13,7 +14,8 @@ public class LinearKernelTests
         double[][] rows = input.Rows;
         double[] result = [.. rows[0]];
         LinearKernels.Blend(input.Factor, result, [0.5, -3], [3, 1], [.. rows.SelectMany(row => row)], result);
-        Assert.Equal(rows[0].Select((value, d) => (value * input.Factor) + (rows[3][d] * 0.5) + (rows[1][d] * -3)), result);
+        Assert.Equal(
+            rows[0].Select((value, d) => (value * input.Factor) + (rows[3][d] * 0.5) + (rows[1][d] * -3)), result);
     });
 
     [Fact]
@@ -22,13 +24,15 @@ public class LinearKernelTests
         (double[] w, double[] a, double[] b) = (input.Rows[0], input.Rows[1], input.Rows[2]);
         Assert.Equal(a.Sum(value => value * value), LinearKernels.SquaredLength(a), 1e-12);
         Assert.Equal(w.Select((slope, d) => slope * (a[d] - b[d])).Sum(), LinearKernels.Predict(w, a, b), 1e-12);
-        Assert.Equal(w.Select((weight, d) => weight * Math.Pow(a[d] - b[d], 2)).Sum(), DistanceKernels.WeightedSquare(a, b, w), 1e-12);
+        Assert.Equal(w.Select((weight, d) => weight * Math.Pow(a[d] - b[d], 2)).Sum(),
+            DistanceKernels.WeightedSquare(a, b, w), 1e-12);
     });
 
     [Fact]
     public void Tilt() => Cases.Check(input =>
     {
-        (double[] w, double[] a, double[] b, double[] slopes) = (input.Rows[0], input.Rows[1], input.Rows[2], [.. input.Rows[3]]);
+        (double[] w, double[] a, double[] b, double[] slopes) =
+            (input.Rows[0], input.Rows[1], input.Rows[2], [.. input.Rows[3]]);
         LinearKernels.Tilt(input.Factor, w, a, b, slopes);
         Assert.Equal(input.Rows[3].Select((slope, d) => slope + ((a[d] - b[d]) * w[d] * input.Factor)), slopes);
     });
@@ -36,7 +40,8 @@ public class LinearKernelTests
     [Fact]
     public void StepBy() => Cases.Check(input =>
     {
-        double[] x = input.Rows[0], slopes = [.. input.Rows[1].Select(value => value - 0.5)], weights = [.. input.Rows[2].Select(value => Math.Round(value))];
+        double[] x = input.Rows[0], slopes = [.. input.Rows[1].Select(value => value - 0.5)],
+            weights = [.. input.Rows[2].Select(value => Math.Round(value))];
         double[] direction = [.. slopes.Select((slope, d) => slope * weights[d] * (input.Factor < 0 ? -1 : 1))];
         direction = [.. direction.Select((value, d) => x[d] == (value > 0 ? 1 : 0) ? 0 : value)];
         double square = direction.Sum(value => value * value);

@@ -6,7 +6,8 @@ namespace MOoFA.Tests.Kernels;
 
 public class MoveKernelTests
 {
-    private static readonly Gen<(double[][] Rows, double Weight, long Seed)> Cases = Gen.Select(Properties.Rows(3), Gen.Double[0, 2], Gen.Long);
+    private static readonly Gen<(double[][] Rows, double Weight, long Seed)> Cases =
+        Gen.Select(Properties.Rows(3), Gen.Double[0, 2], Gen.Long);
 
     [Fact]
     public void AddDifference_Copy_and_Clamp() => Cases.Check(input =>
@@ -62,7 +63,8 @@ public class MoveKernelTests
         for (int d = 0; d < x.Length; d++)
         {
             double levy = Draws.Levy(Vector512.Create(plain.NextBits()))[0];
-            double expected = x[d] + (input.Weight * (brighter[d] - x[d])) + (0.05 * (z[d] - x[d] + (levy * Math.Abs(x[d] - z[d]))));
+            double expected =
+                x[d] + (input.Weight * (brighter[d] - x[d])) + (0.05 * (z[d] - x[d] + (levy * Math.Abs(x[d] - z[d]))));
             Assert.Equal(Math.Clamp(expected, 0, 1), trial[d]);
         }
     });
@@ -71,16 +73,19 @@ public class MoveKernelTests
     public void ToBounds() => Gen.Select(Properties.Rows(3), Properties.AnyOf(1e-300, 1, 1e308)).Check(input =>
     {
         (double[][] rows, double size) = input;
-        double[] lower = [.. rows[1].Select(value => -value * size)], upper = [.. rows[2].Select(value => value * size)];
+        double[] lower = [.. rows[1].Select(value => -value * size)],
+            upper = [.. rows[2].Select(value => value * size)];
         double[] values = new double[lower.Length];
         MoveKernels.ToBounds(rows[0], lower, upper, values);
-        Assert.Equal(rows[0].Select((u, d) => Math.Clamp((lower[d] * (1 - u)) + (upper[d] * u), lower[d], upper[d])), values);
+        Assert.Equal(
+            rows[0].Select((u, d) => Math.Clamp((lower[d] * (1 - u)) + (upper[d] * u), lower[d], upper[d])), values);
     });
 
     [Fact]
     public void Rows_that_are_not_whole_blocks_are_refused()
     {
         Assert.Throws<ArgumentException>(() => MoveKernels.Copy(new double[7], new double[7]));
-        Assert.Throws<ArgumentException>(() => MoveKernels.AddDifference(new double[8], 1, new double[8], new double[8], new double[16]));
+        Assert.Throws<ArgumentException>(
+            () => MoveKernels.AddDifference(new double[8], 1, new double[8], new double[8], new double[16]));
     }
 }

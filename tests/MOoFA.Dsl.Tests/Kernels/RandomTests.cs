@@ -13,7 +13,8 @@ public class RandomTests
         {
             ulong counter = RandomSource.Mix((ulong)seed);
             ulong[] words = [.. Enumerable.Range(0, 32).Select(_ => RandomSource.Mix(counter += 0x9E3779B97F4A7C15))];
-            ulong[][] lanes = [.. Enumerable.Range(0, 8).Select(lane => words.Where((_, i) => i % 8 == lane).ToArray())];
+            ulong[][] lanes =
+                [.. Enumerable.Range(0, 8).Select(lane => words.Where((_, i) => i % 8 == lane).ToArray())];
             var random = new RandomSource(seed);
             for (int i = 0; i < 1000; i++)
             {
@@ -37,11 +38,13 @@ public class RandomTests
     public void The_Cauchy_quantile_is_the_tangent() => Gen.Double[0.0001, 0.9999].Check(quantile =>
     {
         double exact = Math.Tan(Math.PI * (quantile - 0.5));
-        Assert.InRange(Draws.Cauchy(quantile) - exact, (-0.004 * Math.Abs(exact)) - 1e-12, (0.004 * Math.Abs(exact)) + 1e-12);
+        Assert.InRange(
+            Draws.Cauchy(quantile) - exact, (-0.004 * Math.Abs(exact)) - 1e-12, (0.004 * Math.Abs(exact)) + 1e-12);
     });
 
     [Fact]
-    public void The_Levy_draw_is_one_over_a_squared_normal_with_a_sign() => Gen.Select(Gen.Double[0.001, 3.4], Gen.Bool).Check(draw =>
+    public void The_Levy_draw_is_one_over_a_squared_normal_with_a_sign() =>
+        Gen.Select(Gen.Double[0.001, 3.4], Gen.Bool).Check(draw =>
     {
         (double normal, bool negative) = draw;
         ulong bits = ((ulong)(ChanceWithin(normal) * (1L << 52)) << 12) | (negative ? 1UL : 0);
@@ -52,7 +55,8 @@ public class RandomTests
     public void The_most_extreme_bits_give_finite_draws()
     {
         Assert.True(double.IsFinite(Draws.Cauchy(0)) && double.IsFinite(Draws.Cauchy(1)));
-        Assert.True(double.IsFinite(Draws.Levy(Vector512<ulong>.Zero)[0]) && double.IsFinite(Draws.Levy(Vector512<ulong>.AllBitsSet)[0]));
+        Assert.True(double.IsFinite(Draws.Levy(Vector512<ulong>.Zero)[0])
+            && double.IsFinite(Draws.Levy(Vector512<ulong>.AllBitsSet)[0]));
     }
 
     [Fact]
@@ -63,7 +67,8 @@ public class RandomTests
         new RandomSource(seed).FillUniform(count, uniform);
         new RandomSource(seed).FillTriangular(count, triangular);
         var plain = new RandomSource(seed);
-        double[] draws = [.. Enumerable.Range(0, 2 * uniform.Length).Select(_ => ((plain.NextBits() >> 12) + 0.5) / (1L << 52))];
+        double[] draws =
+            [.. Enumerable.Range(0, 2 * uniform.Length).Select(_ => ((plain.NextBits() >> 12) + 0.5) / (1L << 52))];
         for (int d = 0; d < uniform.Length; d++)
         {
             int first = (d / 8 * 16) + (d % 8);
@@ -75,11 +80,13 @@ public class RandomTests
     private static ulong Next(ulong[] s)
     {
         ulong result = BitOperations.RotateLeft(s[0] + s[3], 23) + s[0];
-        (s[0], s[1], s[2], s[3]) = (s[0] ^ s[3] ^ s[1], s[1] ^ s[2] ^ s[0], s[2] ^ s[0] ^ (s[1] << 17), BitOperations.RotateLeft(s[3] ^ s[1], 45));
+        (s[0], s[1], s[2], s[3]) = (s[0] ^ s[3] ^ s[1], s[1] ^ s[2] ^ s[0], s[2] ^ s[0] ^ (s[1] << 17),
+            BitOperations.RotateLeft(s[3] ^ s[1], 45));
         return result;
     }
 
     /// <summary>The chance that a standard normal draw lies within ±x, by the midpoint rule.</summary>
     private static double ChanceWithin(double x) =>
-        Enumerable.Range(0, 4000).Average(i => Math.Exp(-Math.Pow(x * (i + 0.5) / 4000, 2) / 2)) * x * Math.Sqrt(2 / Math.PI);
+        Enumerable.Range(0, 4000)
+            .Average(i => Math.Exp(-Math.Pow(x * (i + 0.5) / 4000, 2) / 2)) * x * Math.Sqrt(2 / Math.PI);
 }

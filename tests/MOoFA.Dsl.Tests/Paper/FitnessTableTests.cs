@@ -29,17 +29,21 @@ public class FitnessTableTests
     [Fact]
     public void Table_2_by_scaled_distance()
     {
-        AssertColumn([0.4583, 0, 0.5, 1, 0.1667, 0.0833, 0.3333, 0.4167, 0.8333, 0.6667], i => PaperFitness.ScaledDistance(Keys.Column(0, Count), i));
-        AssertColumn([0.7143, 0.1429, 0, 0.5714, 1, 0.4286, 0.0714, 0.8571, 0.6286, 0.7857], i => PaperFitness.ScaledDistance(Keys.Column(1, Count), i));
+        AssertColumn([0.4583, 0, 0.5, 1, 0.1667, 0.0833, 0.3333, 0.4167, 0.8333, 0.6667], i =>
+            PaperFitness.ScaledDistance(Keys.Column(0, Count), i));
+        AssertColumn([0.7143, 0.1429, 0, 0.5714, 1, 0.4286, 0.0714, 0.8571, 0.6286, 0.7857], i =>
+            PaperFitness.ScaledDistance(Keys.Column(1, Count), i));
         AssertColumn([0.5863, 0.0714, 0.2500, 0.7857, 0.5833, 0.2560, 0.2024, 0.6369, 0.7310, 0.7262], Order);
-        AssertColumn([2.5863, 1.0714, 1.2500, 2.7857, 2.5833, 2.2560, 1.2024, 2.6369, 2.7310, 2.7262], i => Fitness(i, Order));
+        AssertColumn(
+            [2.5863, 1.0714, 1.2500, 2.7857, 2.5833, 2.2560, 1.2024, 2.6369, 2.7310, 2.7262], i => Fitness(i, Order));
         AssertOrdering([6, 1, 3, 10, 5, 4, 2, 7, 9, 8], i => Fitness(i, Order));
 
         static double Order(int i) => PaperFitness.OrderByDistance(Keys, Count, Weights, i);
     }
 
     [Fact]
-    public void An_objective_without_a_range_adds_nothing() => Assert.Equal(0, PaperFitness.ScaledDistance([3, 3, 3], 1));
+    public void An_objective_without_a_range_adds_nothing() =>
+        Assert.Equal(0, PaperFitness.ScaledDistance([3, 3, 3], 1));
 
     private static double Fitness(int i, Func<int, double> order) =>
         PaperFitness.Fitness(PaperFitness.NonDominanceRank(Keys, Count, i), order(i));

@@ -6,7 +6,9 @@ namespace MOoFA.Tests.Support;
 /// <summary>Seeded property tests, and the inputs that they share.</summary>
 internal static class Properties
 {
-    /// <summary>Checks a fixed sequence of cases. CsCheck's own seed fixes only the first, so each gets its own stream.</summary>
+    /// <summary>
+    /// Checks a fixed sequence of cases. CsCheck's own seed fixes only the first, so each gets its own stream.
+    /// </summary>
     public static void Check<T>(this Gen<T> cases, Action<T> property, int count = 200)
     {
         for (uint stream = 1; stream <= count; stream++)
@@ -20,7 +22,8 @@ internal static class Properties
     /// <summary>Padded rows of one length in the unit cube, with many coordinates on its faces.</summary>
     public static Gen<double[][]> Rows(int count) =>
         from blocks in Gen.Int[1, 5]
-        from rows in Gen.Frequency((6, Gen.Double.Unit), (1, Gen.Const(0.0)), (1, Gen.Const(1.0))).Array[blocks * Lanes.Doubles].Array[count]
+        from rows in Gen.Frequency((6, Gen.Double.Unit), (1, Gen.Const(0.0)), (1, Gen.Const(1.0)))
+            .Array[blocks * Lanes.Doubles].Array[count]
         select rows;
 
     /// <summary>Points near a flat front, rounded so coarsely at times that ties and duplicates abound.</summary>
@@ -31,9 +34,12 @@ internal static class Properties
         from depth in AnyOf(0, 0.02, 1)
         from draws in Gen.Double.Unit.Array[objectives + 1].Array[count]
         select Array.ConvertAll(draws, draw =>
-            Array.ConvertAll(draw[1..], value => Math.Round(grain * ((value / (draw[1..].Sum() + 1e-9)) + (depth * draw[0]))) / grain));
+            Array.ConvertAll(draw[1..], value =>
+                Math.Round(grain * ((value / (draw[1..].Sum() + 1e-9)) + (depth * draw[0]))) / grain));
 
-    /// <summary>The points by column. What lies past them would win every comparison, if a kernel looked at it.</summary>
+    /// <summary>
+    /// The points by column. What lies past them would win every comparison, if a kernel looked at it.
+    /// </summary>
     public static Columns<T> ByColumn<T>(double[][] points)
         where T : unmanaged, System.Numerics.INumber<T>
     {

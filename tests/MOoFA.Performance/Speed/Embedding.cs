@@ -34,16 +34,20 @@ internal static class Embedding
 
     private static void SteadyState()
     {
-        var solver = Solver.Create(default(DeclaredZdt1.Problem), new SolverOptions { MaxEvaluations = 1_000_000, Seed = 1 });
+        var solver =
+            Solver.Create(default(DeclaredZdt1.Problem), new SolverOptions { MaxEvaluations = 1_000_000, Seed = 1 });
         solver.Step();
-        MarkdownTable.Row("A million evaluations of ZDT1, after the first iteration", $"{Timing.Allocated(() => solver.Run())} bytes");
+        MarkdownTable.Row("A million evaluations of ZDT1, after the first iteration",
+            $"{Timing.Allocated(() => solver.Run())} bytes");
     }
 
     private static void Threads()
     {
         double Time(int threads) => Timing.Median(3, seed =>
-            Solver.Solve(default(Busy), new SolverOptions { MaxEvaluations = 1000, Seed = seed, Parallelism = threads }).Evaluations);
-        MarkdownTable.Row("Two threads against one, on an objective that computes for 1 ms", $"{Time(1) / Time(2):F2}×");
+            Solver.Solve(default(Busy), new SolverOptions { MaxEvaluations = 1000, Seed = seed, Parallelism = threads })
+                .Evaluations);
+        MarkdownTable.Row(
+            "Two threads against one, on an objective that computes for 1 ms", $"{Time(1) / Time(2):F2}×");
     }
 
     private readonly struct Busy : IProblem

@@ -9,7 +9,8 @@ internal static class GeneratedCode
 
     public static void Print()
     {
-        MarkdownTable.Start("Generated `Evaluate` against the same problem by hand", "Problem", "Time, generated ÷ by hand");
+        MarkdownTable.Start(
+            "Generated `Evaluate` against the same problem by hand", "Problem", "Time, generated ÷ by hand");
         Row("Can", default(DeclaredCan.Problem), default(HandCan));
         Row("ZDT1", default(DeclaredZdt1.Problem), default(HandZdt1));
         MarkdownTable.End($"The median ratio of {Pairs:N0} alternating timings.");

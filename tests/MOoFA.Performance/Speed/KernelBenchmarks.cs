@@ -3,7 +3,9 @@ using MOoFA.Kernels;
 
 namespace MOoFA.Performance;
 
-/// <summary>The kernels at the sizes of a typical run: rows of 32 variables, and 200 points of three objectives.</summary>
+/// <summary>
+/// The kernels at the sizes of a typical run: rows of 32 variables, and 200 points of three objectives.
+/// </summary>
 [MemoryDiagnoser]
 public class KernelBenchmarks
 {
@@ -53,5 +55,6 @@ public class KernelBenchmarks
     public void MostCrowdingOfAll() => DistanceKernels.MostCrowdingOfAll(_scaled, _levels, Points, _results);
 
     [Benchmark]
-    public void NearestOfEachHand() => DistanceKernels.NearestOfEachHand(_scaled, Points, 7, _results.AsSpan(0, Lanes.Floats));
+    public void NearestOfEachHand() =>
+        DistanceKernels.NearestOfEachHand(_scaled, Points, 7, _results.AsSpan(0, Lanes.Floats));
 }

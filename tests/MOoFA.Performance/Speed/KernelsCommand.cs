@@ -16,7 +16,8 @@ internal static class KernelsCommand
             // In this process, so that DOTNET_EnableAVX512=0 and the like apply and nothing is rebuilt.
             Job job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)
                 .WithIterationTime(Perfolizer.Horology.TimeInterval.FromMilliseconds(100));
-            return BenchmarkRunner.Run<KernelBenchmarks>(DefaultConfig.Instance.AddJob(job)).HasCriticalValidationErrors ? 1 : 0;
+            return BenchmarkRunner.Run<KernelBenchmarks>(DefaultConfig.Instance.AddJob(job)).HasCriticalValidationErrors
+                ? 1 : 0;
         });
         return command;
     }

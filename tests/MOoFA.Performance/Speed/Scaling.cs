@@ -12,7 +12,8 @@ internal static class Scaling
 
     private static void Table(string what, int[] sizes, Func<int, (int Variables, int Budget)> setUp)
     {
-        MarkdownTable.Start($"Ten times the {what}, on ZDT1", $"Number of {what}", "Time against the row above", "Allocated");
+        MarkdownTable.Start(
+            $"Ten times the {what}, on ZDT1", $"Number of {what}", "Time against the row above", "Allocated");
         double? previous = null;
         foreach (int size in sizes)
         {
@@ -22,7 +23,8 @@ internal static class Scaling
             Timing.Warm(() => benchmark.Solve(options with { MaxEvaluations = 10_000 }));
             long bytes = Timing.Allocated(() => benchmark.Solve(options));
             int repeats = (long)budget * variables > 100_000_000 ? 3 : 15;
-            double time = budget * Timing.Median(repeats, seed => benchmark.Solve(options with { Seed = seed }).Evaluations);
+            double time =
+                budget * Timing.Median(repeats, seed => benchmark.Solve(options with { Seed = seed }).Evaluations);
             MarkdownTable.Row($"{size:N0}", previous is null ? "" : $"{time / previous:F1}×", $"{bytes / 1e6:F1} MB");
             previous = time;
         }

@@ -18,7 +18,8 @@ internal static class SpeedCommand
         {
             Description = "The tables to print; all by default. Only 'runs' needs pagmo.",
         }.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var command = new Command("speed", "Times whole runs of ours, of pagmo's three, and of a bare loop.") { sections };
+        var command =
+            new Command("speed", "Times whole runs of ours, of pagmo's three, and of a bare loop.") { sections };
         command.SetAction(parsed =>
         {
             foreach (string name in parsed.GetValue(sections) is { Length: > 0 } chosen ? chosen : [.. Sections.Keys])

@@ -16,7 +16,9 @@ internal static class Timing
         }
     }
 
-    /// <summary>The median nanoseconds for each unit of work. Each repeat gets its number and returns its units.</summary>
+    /// <summary>
+    /// The median nanoseconds for each unit of work. Each repeat gets its number and returns its units.
+    /// </summary>
     public static double Median(int repeats, Func<int, long> work) =>
         Summary.Of(Enumerable.Range(1, repeats).Select(repeat => Once(() => work(repeat)))).Median;
 

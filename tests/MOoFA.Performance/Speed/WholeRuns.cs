@@ -18,10 +18,12 @@ internal static class WholeRuns
         Row("`Paper`, ZDT1", Benchmarks.Get("ZDT1"), new SolverOptions { Algorithm = Algorithm.Paper });
         foreach (int objectives in (int[])[3, 5, 10])
         {
-            Row($"`Adaptive`, DTLZ2, {objectives} objectives", Benchmarks.Get("DTLZ2", objectives: objectives), adaptive);
+            Row($"`Adaptive`, DTLZ2, {objectives} objectives", Benchmarks.Get("DTLZ2", objectives: objectives),
+                adaptive);
         }
 
-        MarkdownTable.End($"Medians of {OurRuns} runs of ours and {RivalRuns} of each rival, on one thread, after warm-up.");
+        MarkdownTable.End(
+            $"Medians of {OurRuns} runs of ours and {RivalRuns} of each rival, on one thread, after warm-up.");
     }
 
     private static void Row(string label, Benchmark benchmark, SolverOptions options)
@@ -31,7 +33,8 @@ internal static class WholeRuns
         double limit = Timing.Median(OurRuns, _ => bare.Run(Budget));
         Timing.Warm(() => benchmark.Solve(options));
         double ours = Timing.Median(OurRuns, seed => benchmark.Solve(options with { Seed = seed }).Evaluations);
-        double[] rivals = [.. Enum.GetValues<Rival>().Select(rival => PagmoDriver.Time(benchmark, rival, Budget, RivalRuns).Median)];
+        double[] rivals =
+            [.. Enum.GetValues<Rival>().Select(rival => PagmoDriver.Time(benchmark, rival, Budget, RivalRuns).Median)];
         MarkdownTable.Row(
         [
             label, $"{limit:N0}", $"{ours:N0}", .. rivals.Select(time => $"{time:N0}"),
