@@ -39,7 +39,21 @@ switch (args)
         doomed.Step(TimeSpan.FromMinutes(1));
         return 1;
 
+    case ["run-out-of-room", string path]:
+        SolverOptions saving = new Scenario(nameof(Valley), Algorithm.Adaptive, 600).Options;
+        Valley.Problem.Solver cramped = Valley.CreateSolver(saving with { MaxFrontSize = null, CheckpointPath = path });
+        byte[] good = File.ReadAllBytes(path);
+        FileSizeLimit.Set(1000);
+        SolverResult result = cramped.Solve();
+        Console.WriteLine(Digest.Of(result));
+        Console.WriteLine(result.CheckpointError is null ? "saved" : "not saved");
+        string[] files = Directory.GetFiles(Path.GetDirectoryName(path)!);
+        Console.WriteLine(files.Length == 1 && File.ReadAllBytes(path).SequenceEqual(good) ? "untouched" : "touched");
+        FileSizeLimit.Set(ulong.MaxValue);
+        Console.WriteLine(cramped.Solve().CheckpointError is null ? "saved" : "not saved");
+        return 0;
+
     default:
-        Console.Error.WriteLine("Expected: fronts | resume FOLDER | save-until-killed FILE");
+        Console.Error.WriteLine("Expected: fronts | resume FOLDER | save-until-killed FILE | run-out-of-room FILE");
         return 2;
 }

@@ -70,21 +70,14 @@ public sealed class DiskTests : IDisposable
     }
 
     [LinuxFact]
-    public void A_full_disk_costs_neither_the_last_checkpoint_nor_the_result()
+    public async Task A_full_disk_costs_neither_the_last_checkpoint_nor_the_result()
     {
         Valley.Problem.Solver solver = Valley.CreateSolver(SavingTo("run"));
         solver.Step(3);
         solver.Run(new CancellationToken(canceled: true));
-        byte[] good = File.ReadAllBytes(_folder["run"]);
 
-        // Each write to this device fails as it does on a full disk.
-        File.CreateSymbolicLink(_folder["run.tmp"], "/dev/full");
-        SolverResult result = solver.Solve();
-        Assert.Contains("No space left", result.CheckpointError?.Message);
-        Assert.Equal(_undisturbed, Digest.Of(result));
-        Assert.Equal(good, File.ReadAllBytes(Assert.Single(Directory.GetFiles(_folder.Root))));
-
-        Assert.Null(solver.Solve().CheckpointError);
+        using var child = new Child(["run-out-of-room", _folder["run"]]);
+        Assert.Equal([_undisturbed, "not saved", "untouched", "saved"], await child.ReadAllLinesAsync());
         Assert.Equal(600, EvaluationsOnDisk("run"));
     }
 

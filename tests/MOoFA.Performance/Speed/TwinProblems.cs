@@ -52,9 +52,9 @@ internal readonly struct HandZdt1 : IProblem
     public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
     {
         double sum = 0;
-        for (int i = 1; i < variables.Length; i++)
+        foreach (double value in variables[1..])
         {
-            sum += variables[i];
+            sum += value;
         }
 
         double g = 1 + (9 * sum / 29);

@@ -1,3 +1,4 @@
+using MOoFA.Analysis;
 using MOoFA.Problems;
 
 namespace MOoFA.Performance;
@@ -5,8 +6,8 @@ namespace MOoFA.Performance;
 internal static class WholeRuns
 {
     private const int Budget = 100_000;
-    private const int OurRuns = 21;
-    private const int RivalRuns = 3;
+    private const int Rounds = 3;
+    private const int OurRuns = 9;
 
     public static void Print()
     {
@@ -23,18 +24,27 @@ internal static class WholeRuns
         }
 
         MarkdownTable.End(
-            $"Medians of {OurRuns} runs of ours and {RivalRuns} of each rival, on one thread, after warm-up.");
+            $"Medians of {Rounds} rounds, each of {OurRuns} runs of ours and one of each rival, after warm-up.");
     }
 
     private static void Row(string label, Benchmark benchmark, SolverOptions options)
     {
         var bare = new BareLoop<IProblem>(benchmark.Problem);
         Timing.Warm(() => bare.Run(1000));
-        double limit = Timing.Median(OurRuns, _ => bare.Run(Budget));
         Timing.Warm(() => benchmark.Solve(options));
-        double ours = Timing.Median(OurRuns, seed => benchmark.Solve(options with { Seed = seed }).Evaluations);
-        double[] rivals =
-            [.. Enum.GetValues<Rival>().Select(rival => PagmoDriver.Time(benchmark, rival, Budget, RivalRuns).Median)];
+
+        // The sides take turns, so that a slow spell of the machine does not fall on one of them alone.
+        double[][] rounds =
+        [
+            .. Enumerable.Range(0, Rounds).Select(double[] (round) =>
+            [
+                Timing.Median(OurRuns, _ => bare.Run(Budget)),
+                Timing.Median(OurRuns, run => benchmark.Solve(options with { Seed = (round * OurRuns) + run }).Evaluations),
+                .. Enum.GetValues<Rival>().Select(rival => PagmoDriver.Time(benchmark, rival, Budget, runs: 1).Median),
+            ]),
+        ];
+        double[] medians = [.. rounds[0].Select((_, side) => Summary.Of(rounds.Select(times => times[side])).Median)];
+        (double limit, double ours, double[] rivals) = (medians[0], medians[1], medians[2..]);
         MarkdownTable.Row(
         [
             label, $"{limit:N0}", $"{ours:N0}", .. rivals.Select(time => $"{time:N0}"),
