@@ -34,7 +34,9 @@ internal static class SolveEmitter
             WriteDocs(summary);
             code.Param("cancellationToken", "Ends the run early, with the result so far.");
             code.Wrap($"{problem.Access} static {result} {name}(", [parameter, Options, Token], ") =>");
-            code.Continue($"CreateSolver({Code.List(argument, "options")}).{name}(cancellationToken);");
+            code.Continue(name == "Solve"
+                ? $"global::MOoFA.Solver.Solve<Problem, Solution>(new Problem({argument}), options, cancellationToken);"
+                : $"CreateSolver({Code.List(argument, "options")}).{name}(cancellationToken);");
         }
 
         void WriteDocs(string summary)

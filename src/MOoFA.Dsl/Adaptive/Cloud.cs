@@ -210,6 +210,7 @@ internal sealed class Cloud
         }
     }
 
+    [MethodImpl(Lanes.Inline)]
     private void Shape(ReadOnlySpan<double> z, Span<double> step) =>
         LinearKernels.Blend(_columns.Length > 0 ? 0 : 1, z, z[.._columns.Length], _columns, _matrix, step);
 

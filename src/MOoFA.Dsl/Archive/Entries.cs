@@ -10,12 +10,13 @@ namespace MOoFA.Archive;
 internal sealed class Entries(int objectives, int rowWidth)
 {
     private double[] _rows = [];
+    private double[] _keys = [];
     private int[] _freeSlots = [];
     private int _freeCount;
 
     public int Objectives { get; } = objectives;
 
-    public double[] Keys { get; private set; } = [];
+    public double[] Keys => _keys;
 
     public int[] Slots { get; private set; } = [];
 
@@ -48,10 +49,16 @@ internal sealed class Entries(int objectives, int rowWidth)
 
     public void Reserve(int capacity)
     {
-        _rows = Buffers.Grow(_rows, capacity * rowWidth);
+        _rows = Buffers.Borrow(_rows, capacity * rowWidth);
         _freeSlots = Buffers.Grow(_freeSlots, capacity);
-        Keys = Buffers.Grow(Keys, capacity * Objectives);
+        _keys = Buffers.Borrow(_keys, capacity * Objectives);
         Slots = Buffers.Grow(Slots, capacity);
+    }
+
+    public void Recycle()
+    {
+        Buffers.GiveBack(ref _rows);
+        Buffers.GiveBack(ref _keys);
     }
 
     [MethodImpl(Lanes.Inline)]

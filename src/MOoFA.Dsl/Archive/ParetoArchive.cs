@@ -55,6 +55,13 @@ internal sealed class ParetoArchive
         _offersSinceThinning = 0;
     }
 
+    /// <summary>Hands the largest buffers back to the pool. The archive cannot be used afterwards.</summary>
+    public void Recycle()
+    {
+        _entries.Recycle();
+        (_index as Staircase)?.Recycle();
+    }
+
     /// <summary>Whether a point dominates the key. Waiting points are scanned, so callers merge now and then.</summary>
     [MethodImpl(Lanes.Hot)]
     public bool Dominates(ReadOnlySpan<double> key)

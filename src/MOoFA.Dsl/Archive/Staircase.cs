@@ -16,11 +16,19 @@ internal sealed class Staircase : IFrontIndex
 
     public void Reserve(int capacity)
     {
-        _order = Buffers.Grow(_order, capacity);
-        _scratch = Buffers.Grow(_scratch, capacity);
-        _waiting = Buffers.Grow(_waiting, capacity);
-        _merged = Buffers.Grow(_merged, capacity);
+        _order = Buffers.Borrow(_order, capacity);
+        _scratch = Buffers.Borrow(_scratch, capacity);
+        _waiting = Buffers.Borrow(_waiting, capacity);
+        _merged = Buffers.Borrow(_merged, capacity);
         _entriesBefore = Buffers.Grow(_entriesBefore, capacity + 1);
+    }
+
+    public void Recycle()
+    {
+        Buffers.GiveBack(ref _order);
+        Buffers.GiveBack(ref _scratch);
+        Buffers.GiveBack(ref _waiting);
+        Buffers.GiveBack(ref _merged);
     }
 
     [MethodImpl(Lanes.Hot)]

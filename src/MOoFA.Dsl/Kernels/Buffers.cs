@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace MOoFA.Kernels;
 
 /// <summary>Allocates without clearing, so that room which a run never reaches is never touched.</summary>
 internal static class Buffers
 {
+    private const int LongestPooled = 1 << 21;
+
     /// <summary>Returns an array of at least that length, with the same contents at its start.</summary>
     public static T[] Grow<T>(T[] array, int length)
         where T : unmanaged
@@ -15,5 +19,33 @@ internal static class Buffers
         T[] grown = GC.AllocateUninitializedArray<T>(length);
         array.CopyTo(grown, 0);
         return grown;
+    }
+
+    /// <summary>
+    /// Like <see cref="Grow"/>, but from the shared pool, so the array may be longer than asked. Fresh memory costs a
+    /// page fault for each page, which can take as long as a whole short run.
+    /// </summary>
+    public static T[] Borrow<T>(T[] array, int length)
+        where T : unmanaged
+    {
+        if (array.Length >= length || length > LongestPooled)
+        {
+            return Grow(array, length);
+        }
+
+        T[] borrowed = ArrayPool<T>.Shared.Rent(length);
+        array.CopyTo(borrowed, 0);
+        return borrowed;
+    }
+
+    /// <summary>Hands back an array from <see cref="Borrow"/>, and leaves an empty one in its place.</summary>
+    public static void GiveBack<T>(ref T[] array)
+    {
+        if (array.Length is > 0 and <= LongestPooled)
+        {
+            ArrayPool<T>.Shared.Return(array);
+        }
+
+        array = [];
     }
 }

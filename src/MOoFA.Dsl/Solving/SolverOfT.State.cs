@@ -52,6 +52,9 @@ public partial class Solver<TProblem, TSolution>
         _supervisor.Adopt(run, elapsed);
     }
 
+    /// <summary>Gives the largest buffers to the next solver. This one must not be used again.</summary>
+    internal void Recycle() => _supervisor.Run.Archive.Recycle();
+
     // Within 2^53, so that it survives any format that holds numbers as doubles.
     private static long FreshSeed() => Random.Shared.NextInt64(1L << 53);
 

@@ -15,7 +15,7 @@ partial struct Catalogue
         public static global::MOoFA.SolverResult<Solution> Solve(
             global::MOoFA.SolverOptions? options = null,
             global::System.Threading.CancellationToken cancellationToken = default) =>
-            CreateSolver(options).Solve(cancellationToken);
+            global::MOoFA.Solver.Solve<Problem, Solution>(new Problem(), options, cancellationToken);
 
         /// <summary>Searches for the best trade-offs without blocking the caller.</summary>
         /// <param name="options">The algorithm, budget and seed, or null for the defaults.</param>

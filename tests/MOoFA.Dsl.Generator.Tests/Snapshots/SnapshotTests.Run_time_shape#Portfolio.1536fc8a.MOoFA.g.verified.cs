@@ -13,7 +13,7 @@ partial class Portfolio
         global::Market context,
         global::MOoFA.SolverOptions? options = null,
         global::System.Threading.CancellationToken cancellationToken = default) =>
-        CreateSolver(context, options).Solve(cancellationToken);
+        global::MOoFA.Solver.Solve<Problem, Solution>(new Problem(context), options, cancellationToken);
 
     /// <summary>Searches for the best trade-offs without blocking the caller.</summary>
     /// <param name="context">The data that the problem's methods read.</param>

@@ -11,7 +11,7 @@ partial class Can
     public static global::MOoFA.SolverResult<Solution> Solve(
         global::MOoFA.SolverOptions? options = null,
         global::System.Threading.CancellationToken cancellationToken = default) =>
-        CreateSolver(options).Solve(cancellationToken);
+        global::MOoFA.Solver.Solve<Problem, Solution>(new Problem(), options, cancellationToken);
 
     /// <summary>Searches for the best trade-offs without blocking the caller.</summary>
     /// <param name="options">The algorithm, budget and seed, or null for the defaults.</param>

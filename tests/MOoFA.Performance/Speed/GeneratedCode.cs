@@ -13,7 +13,7 @@ internal static class GeneratedCode
             "Generated `Evaluate` against the same problem by hand", "Problem", "Time, generated ÷ by hand");
         Row("Can", default(DeclaredCan.Problem), default(HandCan));
         Row("ZDT1", default(DeclaredZdt1.Problem), default(HandZdt1));
-        MarkdownTable.End($"The median ratio of {Pairs:N0} alternating timings.");
+        MarkdownTable.End($"The median ratio of {Pairs:N0} alternating timings. Both sides call the same methods.");
     }
 
     private static void Row<TGenerated, THand>(string label, TGenerated generated, THand hand)

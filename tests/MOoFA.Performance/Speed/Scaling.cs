@@ -21,7 +21,10 @@ internal static class Scaling
             Benchmark benchmark = Benchmarks.Get("ZDT1", variables);
             var options = new SolverOptions { MaxEvaluations = budget, Seed = 0 };
             Timing.Warm(() => benchmark.Solve(options with { MaxEvaluations = 10_000 }));
-            long bytes = Timing.Allocated(() => benchmark.Solve(options));
+
+            // Solvers of our own give nothing back, so a few empty the buffer pool and the next is counted in full.
+            _ = Enumerable.Range(0, 4).Select(_ => Solver.Create(benchmark.Problem, options)).ToArray();
+            long bytes = Timing.Allocated(() => Solver.Create(benchmark.Problem, options).Solve());
             int repeats = (long)budget * variables > 100_000_000 ? 3 : 15;
             double time =
                 budget * Timing.Median(repeats, seed => benchmark.Solve(options with { Seed = seed }).Evaluations);
@@ -29,6 +32,6 @@ internal static class Scaling
             previous = time;
         }
 
-        MarkdownTable.End("Allocated is everything that `Solve` takes, its result included.");
+        MarkdownTable.End("Allocated is all that a new solver and its result take, with the buffer pool empty.");
     }
 }

@@ -3,14 +3,14 @@ namespace MOoFA.Performance;
 internal static partial class DeclaredCan
 {
     [Objective]
-    private static double Metal([Bounds(1, 10)] double radius, [Bounds(2, 30)] double height) =>
+    public static double Metal([Bounds(1, 10)] double radius, [Bounds(2, 30)] double height) =>
         2 * Math.PI * radius * (radius + height);
 
     [Objective(Maximize = true)]
-    private static double Volume(double radius, double height) => Math.PI * radius * radius * height;
+    public static double Volume(double radius, double height) => Math.PI * radius * radius * height;
 
     [Constraint(AtMost = 4)]
-    private static double Slenderness(double radius, double height) => height / radius;
+    public static double Slenderness(double radius, double height) => height / radius;
 }
 
 internal readonly struct HandCan : IProblem
@@ -20,19 +20,19 @@ internal readonly struct HandCan : IProblem
     public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
     {
         (double radius, double height) = (variables[0], variables[1]);
-        objectives[0] = 2 * Math.PI * radius * (radius + height);
-        objectives[1] = Math.PI * radius * radius * height;
-        constraints[0] = height / radius;
+        objectives[0] = DeclaredCan.Metal(radius, height);
+        objectives[1] = DeclaredCan.Volume(radius, height);
+        constraints[0] = DeclaredCan.Slenderness(radius, height);
     }
 }
 
 internal static partial class DeclaredZdt1
 {
     [Objective]
-    private static double F1([Bounds(0, 1, Length = 30)] ReadOnlySpan<double> x) => x[0];
+    public static double F1([Bounds(0, 1, Length = 30)] ReadOnlySpan<double> x) => x[0];
 
     [Objective]
-    private static double F2(ReadOnlySpan<double> x)
+    public static double F2(ReadOnlySpan<double> x)
     {
         double sum = 0;
         foreach (double value in x[1..])
@@ -51,14 +51,7 @@ internal readonly struct HandZdt1 : IProblem
 
     public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
     {
-        double sum = 0;
-        foreach (double value in variables[1..])
-        {
-            sum += value;
-        }
-
-        double g = 1 + (9 * sum / 29);
-        objectives[0] = variables[0];
-        objectives[1] = g * (1 - Math.Sqrt(variables[0] / g));
+        objectives[0] = DeclaredZdt1.F1(variables);
+        objectives[1] = DeclaredZdt1.F2(variables);
     }
 }
