@@ -39,7 +39,8 @@ internal static class WholeRuns
             .. Enumerable.Range(0, Rounds).Select(double[] (round) =>
             [
                 Timing.Median(OurRuns, _ => bare.Run(Budget)),
-                Timing.Median(OurRuns, run => benchmark.Solve(options with { Seed = (round * OurRuns) + run }).Evaluations),
+                Timing.Median(
+                    OurRuns, run => benchmark.Solve(options with { Seed = (round * OurRuns) + run }).Evaluations),
                 .. Enum.GetValues<Rival>().Select(rival => PagmoDriver.Time(benchmark, rival, Budget, runs: 1).Median),
             ]),
         ];
