@@ -16,15 +16,15 @@ internal static class CatalogEntries
         Fixed("KUR", "Front of three pieces and a lone point", new Kur.Problem(), Kursawe),
         Fixed("POL", "Front of two pieces", new Pol.Problem(), Poloni),
         .. Zdt("ZDT1", "Convex front", 30, Convex,
-            s => new Zdt1.Problem(s), f => new Zdt1Shifted.Problem(f), f => new Zdt1Rotated.Problem(f)),
+            s => new Zdt1.Problem(s), f => new Zdt1Framed.Problem(f)),
         .. Zdt("ZDT2", "Concave front", 30, Concave,
-            s => new Zdt2.Problem(s), f => new Zdt2Shifted.Problem(f), f => new Zdt2Rotated.Problem(f)),
+            s => new Zdt2.Problem(s), f => new Zdt2Framed.Problem(f)),
         .. Zdt("ZDT3", "Front of five pieces", 30, Broken,
-            s => new Zdt3.Problem(s), f => new Zdt3Shifted.Problem(f), f => new Zdt3Rotated.Problem(f)),
+            s => new Zdt3.Problem(s), f => new Zdt3Framed.Problem(f)),
         .. Zdt("ZDT4", "Many local fronts", 10, Convex,
-            s => new Zdt4.Problem(s), f => new Zdt4Shifted.Problem(f), f => new Zdt4Rotated.Problem(f)),
+            s => new Zdt4.Problem(s), f => new Zdt4Framed.Problem(f)),
         .. Zdt("ZDT6", "Concave front of uneven density", 10, Biased,
-            s => new Zdt6.Problem(s), f => new Zdt6Shifted.Problem(f), f => new Zdt6Rotated.Problem(f)),
+            s => new Zdt6.Problem(s), f => new Zdt6Framed.Problem(f)),
         Dtlz(1, "Flat front behind many local ones", 5, size => new Dtlz1.Problem(size)),
         Dtlz(2, "Spherical front", 10, size => new Dtlz2.Problem(size)),
         Dtlz(3, "Spherical front behind many local ones", 10, size => new Dtlz3.Problem(size)),
@@ -54,17 +54,15 @@ internal static class CatalogEntries
             _ => variables,
             (n, _) => new Benchmark<TProblem>(name, create(n), count => front.Value.Sample(count)));
 
-    private static CatalogEntry[] Zdt<TPlain, TShifted, TRotated>(
+    private static CatalogEntry[] Zdt<TPlain, TFramed>(
         string name,
         string description,
         int usual,
         Lazy<Polyline> front,
         Func<Size, TPlain> plain,
-        Func<Frame, TShifted> shifted,
-        Func<Frame, TRotated> rotated)
+        Func<Frame, TFramed> framed)
         where TPlain : struct, IProblem
-        where TShifted : struct, IProblem
-        where TRotated : struct, IProblem
+        where TFramed : struct, IProblem
     {
         var sizes = new Sizes(usual, 2, SolverLimits.MaxVariables);
         return
@@ -74,13 +72,13 @@ internal static class CatalogEntries
                 $"{name}-shifted",
                 $"{description}; optimum inside the box",
                 sizes,
-                n => shifted(new Frame(n, false)),
+                n => framed(new Frame(n, rotated: false)),
                 front),
             Scalable(
                 $"{name}-rotated",
                 $"{description}; all variables interact",
                 sizes with { Most = Frame.MaxRotatedVariables },
-                n => rotated(new Frame(n, true)),
+                n => framed(new Frame(n, rotated: true)),
                 front),
         ];
     }

@@ -1,6 +1,7 @@
 namespace MOoFA.Problems;
 
-internal static partial class Zdt1Shifted
+// Each serves as both the shifted and the rotated form: its frame decides which.
+internal static partial class Zdt1Framed
 {
     [Objective(Count = 2)]
     private static void F(
@@ -10,7 +11,7 @@ internal static partial class Zdt1Shifted
         frame.Evaluate(1, x, f);
 }
 
-internal static partial class Zdt2Shifted
+internal static partial class Zdt2Framed
 {
     [Objective(Count = 2)]
     private static void F(
@@ -20,7 +21,7 @@ internal static partial class Zdt2Shifted
         frame.Evaluate(2, x, f);
 }
 
-internal static partial class Zdt3Shifted
+internal static partial class Zdt3Framed
 {
     [Objective(Count = 2)]
     private static void F(
@@ -30,7 +31,7 @@ internal static partial class Zdt3Shifted
         frame.Evaluate(3, x, f);
 }
 
-internal static partial class Zdt4Shifted
+internal static partial class Zdt4Framed
 {
     [Objective(Count = 2)]
     private static void F(
@@ -40,7 +41,7 @@ internal static partial class Zdt4Shifted
         frame.Evaluate(4, x, f);
 }
 
-internal static partial class Zdt6Shifted
+internal static partial class Zdt6Framed
 {
     [Objective(Count = 2)]
     private static void F(
