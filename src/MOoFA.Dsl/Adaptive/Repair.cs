@@ -111,10 +111,9 @@ internal sealed class Repair
     public void Learn(Batch batch, TrialNotes notes)
     {
         int marked = 0, feasible = _swarm.CountFeasible();
-        _isNearMiss.AsSpan(batch.Count).Clear();
+        Array.Clear(_isNearMiss);
         for (int row = 0; row < batch.Count; row++)
         {
-            _isNearMiss[row] = false;
             if (batch.States[row] != TrialState.Evaluated)
             {
                 continue;

@@ -119,14 +119,8 @@ internal sealed class Staircase : IFrontIndex
     {
         double[] keys = entries.Keys;
         Span<ulong> order = _order.AsSpan(0, entries.Count - entries.Merged);
-        double least = double.PositiveInfinity, most = double.NegativeInfinity;
-        for (int i = entries.Merged; i < entries.Count; i++)
-        {
-            (least, most) = (double.MinNative(least, keys[2 * i]), double.MaxNative(most, keys[2 * i]));
-        }
-
         int bits = Math.Min(BitOperations.Log2((uint)order.Length) + 10, 24) & ~7;
-        var grid = new Grid(least, most, (1 << bits) - 1);
+        var grid = Grid.Over(keys.AsSpan(2 * entries.Merged, 2 * order.Length), 2, 0, (1 << bits) - 1);
         for (int i = 0; i < order.Length; i++)
         {
             order[i] = ((ulong)grid.CellOf(keys[2 * (entries.Merged + i)]) << 32) | (uint)(entries.Merged + i);

@@ -36,7 +36,7 @@ internal static class DistanceKernels
     [MethodImpl(Hot)]
     public static double WeightedSquare(ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> weights)
     {
-        Require(a.Length % Doubles == 0 && b.Length == a.Length && weights.Length == a.Length);
+        Require(AreRows(a, b, weights));
         Vector512<double> sums = Vector512<double>.Zero;
         for (int i = 0; i < a.Length; i += Doubles)
         {
