@@ -6,7 +6,7 @@ namespace MOoFA.Docs.Tests;
 /// <summary>The documentation's pages, and the C# blocks in them.</summary>
 internal static partial class Pages
 {
-    private static readonly string Root = typeof(Pages).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+    public static readonly string Root = typeof(Pages).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
 
     public static IEnumerable<string> All =>

@@ -1,7 +1,13 @@
-using System.Runtime.CompilerServices;
-using MOoFA.Checkpoints;
-using MOoFA.Engine;
+using MOoFA.Adaptive.Constraints;
+using MOoFA.Adaptive.Moves;
+using MOoFA.Adaptive.Scouts;
+using MOoFA.Adaptive.Survival;
+using MOoFA.Archive;
 using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.Space;
+using MOoFA.Space.Kinds;
+using MOoFA.State;
 
 namespace MOoFA.Adaptive;
 
@@ -13,12 +19,17 @@ internal sealed class AdaptiveSearch : ISearch
     // A trial that survives earns 1 if it beat its firefly, and this if it only joined the front.
     private const double RewardForJoining = 0.25;
 
-    // A scout's small steps mean nothing on a coordinate with fewer values than this.
-    private const int FewestSmoothLevels = 16;
-
-    private readonly Run _run;
+    private readonly SearchSpace _space;
+    private readonly RandomSource _random;
+    private readonly ParetoArchive _archive;
+    private readonly Budget _budget;
+    private readonly Pace _pace;
     private readonly Swarm _swarm;
-    private readonly Moves _moves;
+    private readonly Flight _flight;
+    private readonly Echo _echo;
+
+    // In the order of Move.
+    private readonly FireflyMove[] _moves;
     private readonly MoveMix _mix = new();
     private readonly Scout[] _scouts;
     private readonly Repair? _repair;
@@ -28,14 +39,20 @@ internal sealed class AdaptiveSearch : ISearch
     private bool _isSmooth;
     private bool _isFounded;
 
-    public AdaptiveSearch(Run run)
+    public AdaptiveSearch(SearchContext context, int? populationSize)
     {
-        _run = run;
-        LargestBatch = run.Settings.Options.PopulationSize ?? Pace.LargestSwarm;
-        _swarm = new Swarm(run.Definition.ObjectiveCount, run.Space.Stride, LargestBatch);
-        _moves = new Moves(run, _swarm);
-        _scouts = [new Scout(run, _swarm, 0), new Scout(run, _swarm, 1)];
-        _repair = Repair.For(run, _swarm, LargestBatch);
+        (_space, _random, _archive, _budget) = context;
+        _pace = new Pace(_budget, populationSize, _space.Definition.ObjectiveCount, _space.Dimensions);
+        LargestBatch = _pace.LargestSwarm;
+        _swarm = new Swarm(_space.Definition.ObjectiveCount, _space.Stride, LargestBatch);
+        (_flight, _echo) = (new Flight(_space, _random, _swarm), new Echo(_space, _random, _swarm));
+        _moves =
+        [
+            new Attraction(_space, _random, _swarm), _flight, new Exchange(_space, _random, _swarm),
+            new GapFilling(_space, _random, _swarm), _echo,
+        ];
+        _scouts = [new Scout(_space, _random, _swarm, 0), new Scout(_space, _random, _swarm, 1)];
+        _repair = Repair.For(_space, _swarm, LargestBatch);
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];
         _beatMover = new bool[LargestBatch];
@@ -50,33 +67,29 @@ internal sealed class AdaptiveSearch : ISearch
     public void Reset()
     {
         _swarm.Clear();
-        _moves.Reset();
+        _flight.Reset();
+        _echo.Reset();
         _mix.Reset();
         _repair?.Reset();
         Array.ForEach(_scouts, scout => scout.Reset());
-        int smooth = 0;
-        foreach (ref readonly Space.Axis axis in _run.Space.Axes.AsSpan())
-        {
-            smooth += !axis.IsChoice && axis.Levels is 0 or >= FewestSmoothLevels ? 1 : 0;
-        }
-
-        (_isSmooth, _isFounded) = (2 * smooth > _run.Space.Dimensions, false);
+        ReadOnlySpan<Texture> textures = _space.Textures;
+        int smooth = textures.Count(Texture.Fine) + textures.Count(Texture.Continuous);
+        (_isSmooth, _isFounded) = (2 * smooth > _space.Dimensions, false);
     }
 
-    [MethodImpl(Lanes.Hot)]
     public int Propose(Batch batch, int limit)
     {
-        int size = Pace.SwarmSize(_run);
+        int size = _pace.SwarmSize();
         if (!_isFounded || _swarm.Count < 2)
         {
-            return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - _run.Evaluations)));
+            return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - _budget.Evaluations)));
         }
 
         int count = Math.Min(limit, size);
         ReadOnlySpan<int> rows = ProposeRepairs(batch, count);
-        ReadOnlySpan<Scout> scouts = _isSmooth && Pace.AffordsScouts(_run) ? _scouts : [];
+        ReadOnlySpan<Scout> scouts = _isSmooth && _pace.AffordsScouts ? _scouts : [];
         Span<int> counts = stackalloc int[MoveMix.Count];
-        _mix.Allot(_run.Random, rows.Length, scouts, counts);
+        _mix.Allot(_random, rows.Length, scouts, counts);
 
         // Trials are made move by move, which keeps the processor's branches predictable.
         for (var move = Move.SecondScout; move >= 0; move--)
@@ -90,7 +103,6 @@ internal sealed class AdaptiveSearch : ISearch
         return count;
     }
 
-    [MethodImpl(Lanes.Hot)]
     public bool Accept(Batch batch)
     {
         for (int row = 0; batch.HoldsStartingPoints && row < batch.Count; row++)
@@ -100,12 +112,12 @@ internal sealed class AdaptiveSearch : ISearch
 
         CompareWithMovers(batch);
         _repair?.Learn(batch, _notes);
-        int size = Pace.SwarmSize(_run);
+        int size = _pace.SwarmSize();
         _swarm.Admit(batch, size);
         Settle(batch);
         if (!_isFounded)
         {
-            _isFounded = _run.Starts.Remaining == 0 && (!batch.HoldsStartingPoints || _run.Evaluations >= size);
+            _isFounded = !batch.StartingPointsFollow && (!batch.HoldsStartingPoints || _budget.Evaluations >= size);
             return false;
         }
 
@@ -129,33 +141,25 @@ internal sealed class AdaptiveSearch : ISearch
 
     public ReadOnlySpan<double> UnarchivedRow(int firefly) => [];
 
-    public void Save(StateWriter writer)
+    public void Persist(StateChannel state, Batch open)
     {
-        writer.Write(_isFounded ? 1 : 0);
-        _swarm.Save(writer);
-        _moves.Save(writer);
-        _mix.Save(writer);
-        Array.ForEach(_scouts, scout => scout.Save(writer));
-        _repair?.Save(writer);
-        _notes.Save(writer, _run.Batch.HoldsStartingPoints ? 0 : _run.Batch.Count);
-    }
-
-    public void Restore(StateReader reader)
-    {
-        _isFounded = reader.ReadInt(0, 1) == 1;
-        _swarm.Restore(reader);
-        _moves.Restore(reader);
-        _mix.Restore(reader);
-        Array.ForEach(_scouts, scout => scout.Restore(reader));
-        _repair?.Restore(reader);
-        _notes.Restore(reader, _run.Batch.HoldsStartingPoints ? 0 : _run.Batch.Count, _swarm.Count, _scouts);
+        _isFounded = state.Flag(_isFounded);
+        _swarm.Persist(state);
+        _flight.PersistTurn(state);
+        _echo.PersistTurn(state);
+        _flight.Persist(state);
+        _echo.Persist(state);
+        _mix.Persist(state);
+        Array.ForEach(_scouts, scout => scout.Persist(state));
+        _repair?.Persist(state, open.Count);
+        _notes.Persist(state, open.HoldsStartingPoints ? 0 : open.Count, _swarm.Count, _scouts);
     }
 
     private int Scatter(Batch batch, int count)
     {
         for (int row = 0; row < count; row++)
         {
-            _run.Random.FillUniform(_run.Space.Dimensions, batch.Position(row));
+            _space.Draw(_random, batch.Position(row));
             _notes.Set(row, Move.Founder);
         }
 
@@ -163,7 +167,6 @@ internal sealed class AdaptiveSearch : ISearch
     }
 
     /// <summary>Fills the rows whose last trial can be repaired, and returns the others.</summary>
-    [MethodImpl(Lanes.Inline)]
     private Span<int> ProposeRepairs(Batch batch, int count)
     {
         int open = 0;
@@ -182,15 +185,11 @@ internal sealed class AdaptiveSearch : ISearch
         return _openRows.AsSpan(0, open);
     }
 
-    [MethodImpl(Lanes.Hot)]
     private int ProposeByMove(Batch batch, Move move, ReadOnlySpan<int> rows)
     {
         foreach (int row in rows)
         {
-            // The two moves that spread the swarm start from more of it.
-            ulong bits = _run.Random.NextBits();
-            int mover = move is Move.Attraction or Move.Gap ? _swarm.Bright(bits) : _swarm.Brightest(bits);
-            _moves.Make(move, mover, batch.Position(row));
+            int mover = _moves[(int)move].Make(batch.Position(row));
             _repair?.Steer(row, mover, batch.Position(row));
             _notes.Set(row, move, mover);
         }
@@ -198,7 +197,6 @@ internal sealed class AdaptiveSearch : ISearch
         return rows.Length;
     }
 
-    [MethodImpl(Lanes.Hot)]
     private int ProposeByScout(Batch batch, Move move, ReadOnlySpan<int> rows)
     {
         Scout scout = _scouts[move - Move.FirstScout];
@@ -213,7 +211,6 @@ internal sealed class AdaptiveSearch : ISearch
         return rows.Length;
     }
 
-    [MethodImpl(Lanes.Hot)]
     private void CompareWithMovers(Batch batch)
     {
         for (int row = 0; row < batch.Count; row++)
@@ -224,7 +221,7 @@ internal sealed class AdaptiveSearch : ISearch
                 _beatMover[row] = _swarm.IsBeaten(mover, batch.Key(row), batch.Violations[row]);
                 if (_beatMover[row])
                 {
-                    _moves.Remember(_swarm.Position(mover), batch.Position(row));
+                    _echo.Remember(_swarm.Position(mover), batch.Position(row));
                 }
             }
             else if (move < Move.Repair)
@@ -236,12 +233,11 @@ internal sealed class AdaptiveSearch : ISearch
     }
 
     /// <summary>After survival: archives what the swarm does not dominate, and rewards the moves.</summary>
-    [MethodImpl(Lanes.Hot)]
     private void Settle(Batch batch)
     {
         foreach (int row in _swarm.UndominatedRows)
         {
-            _run.Archive.Offer(batch.Key(row), batch.Table.Row(row));
+            _archive.Offer(batch.Key(row), batch.Table.Row(row));
         }
 
         _mix.Fade();

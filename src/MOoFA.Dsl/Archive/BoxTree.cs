@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 using static MOoFA.Kernels.Lanes;
 
@@ -37,7 +36,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         _curve.Reserve(capacity);
     }
 
-    [MethodImpl(Hot)]
     public bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
     {
         if (entries.Merged == 0)
@@ -49,7 +47,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         return Covers(entries, key, strictly, _top, 0);
     }
 
-    [MethodImpl(Hot)]
     public void Merge(Entries entries)
     {
         Build(entries);
@@ -82,7 +79,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
 
     public void Rebuild(Entries entries) => Build(entries);
 
-    [MethodImpl(Inline)]
     private void Round(ReadOnlySpan<double> key)
     {
         for (int k = 0; k < key.Length; k++)
@@ -91,7 +87,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         }
     }
 
-    [MethodImpl(Hot)]
     private bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly, int level, int place)
     {
         int node = _firstNode[level] + place;
@@ -111,7 +106,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         return false;
     }
 
-    [MethodImpl(Hot)]
     private void RemoveCovered(Entries entries, int entry, int level, int place)
     {
         // A leaf's children are points, whose two corners are the same.
@@ -138,7 +132,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         }
     }
 
-    [MethodImpl(Hot)]
     private void Build(Entries entries)
     {
         ReadOnlySpan<double> keys = entries.Keys.AsSpan(0, entries.Count * objectives);
@@ -184,7 +177,6 @@ internal sealed class BoxTree(int objectives) : IFrontIndex
         return nodes;
     }
 
-    [MethodImpl(Hot)]
     private void BoundChildren(int level, int children)
     {
         ushort[] childHighs = level == 1 ? _lows : _highs;

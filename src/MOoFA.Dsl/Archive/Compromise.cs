@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -61,7 +60,6 @@ internal static class Compromise
     /// The point with the least value of one objective, or with a sign of -1 the greatest. A tie goes to the objectives
     /// that follow it in a circle, so that each objective finds a different corner where whole edges tie.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     public static int Extreme(ReadOnlySpan<double> points, int objectives, int objective, double sign)
     {
         int best = objective;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -27,7 +26,6 @@ internal sealed class Entries(int objectives, int rowWidth)
     public int Capacity => Slots.Length;
 
     /// <summary>-1 if a is worse than b somewhere, 0 if they are equal, 1 if a dominates b.</summary>
-    [MethodImpl(Lanes.Inline)]
     public static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         bool worse = false, better = false;
@@ -40,7 +38,6 @@ internal sealed class Entries(int objectives, int rowWidth)
         return worse ? -1 : better ? 1 : 0;
     }
 
-    [MethodImpl(Lanes.Inline)]
     public Span<double> Key(int entry) => Keys.AsSpan(entry * Objectives, Objectives);
 
     public ReadOnlySpan<double> Row(int entry) => _rows.AsSpan(Slots[entry] * rowWidth, rowWidth);
@@ -61,7 +58,6 @@ internal sealed class Entries(int objectives, int rowWidth)
         Buffers.GiveBack(ref _keys);
     }
 
-    [MethodImpl(Lanes.Inline)]
     public void Add(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
     {
         // With no slot free, the slots in use are exactly those below Count.
@@ -76,11 +72,9 @@ internal sealed class Entries(int objectives, int rowWidth)
         Slots[Count++] = slot;
     }
 
-    [MethodImpl(Lanes.Inline)]
     public void Release(int slot) => _freeSlots[_freeCount++] = slot;
 
     /// <summary>Drops the entries that are not marked. The rest keep their order and count as merged.</summary>
-    [MethodImpl(Lanes.Hot)]
     public void Retain(ReadOnlySpan<bool> keep)
     {
         (double[] keys, int[] slots, int[] free) = (Keys, Slots, _freeSlots);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -15,7 +14,6 @@ internal sealed class FrontGaps(int objectives)
     /// The gap's width, and its first point when sorted by that objective. A lone point has a gap of NaN. If the first
     /// is the front's end in the first objective, it is the second: a swarm that gathers on that end never leaves it.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     public (double Width, int Point) Widest(ParetoArchive archive)
     {
         archive.Merge();

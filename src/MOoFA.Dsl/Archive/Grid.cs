@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -21,7 +20,6 @@ internal readonly struct Grid
     }
 
     /// <summary>The grid over one objective of some row-major points.</summary>
-    [MethodImpl(Lanes.Hot)]
     public static Grid Over(ReadOnlySpan<double> points, int objectives, int objective, double last)
     {
         double least = double.MaxValue, most = double.MinValue;
@@ -34,10 +32,8 @@ internal readonly struct Grid
     }
 
     /// <summary>Where the value lies; below 0 or past the last for one outside the range.</summary>
-    [MethodImpl(Lanes.Inline)]
     public double PlaceOf(double value) => ((value * 0.5) - _halfLeast) * _factor;
 
-    [MethodImpl(Lanes.Inline)]
     public uint CellOf(double value) =>
         (uint)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(PlaceOf(value), 0), _last));
 }

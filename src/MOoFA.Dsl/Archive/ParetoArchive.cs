@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
-using MOoFA.Checkpoints;
-using MOoFA.Kernels;
+using MOoFA.State;
 
 namespace MOoFA.Archive;
 
@@ -63,7 +61,6 @@ internal sealed class ParetoArchive
     }
 
     /// <summary>Whether a point dominates the key. Waiting points are scanned, so callers merge now and then.</summary>
-    [MethodImpl(Lanes.Hot)]
     public bool Dominates(ReadOnlySpan<double> key)
     {
         bool dominated = _index.Covers(_entries, key, strictly: true);
@@ -75,7 +72,6 @@ internal sealed class ParetoArchive
         return dominated;
     }
 
-    [MethodImpl(Lanes.Hot)]
     public void Offer(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
     {
         Add(key, row);
@@ -87,7 +83,6 @@ internal sealed class ParetoArchive
     }
 
     /// <summary>Offers a point without counting it toward the next thinning.</summary>
-    [MethodImpl(Lanes.Inline)]
     public void Add(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
     {
         if (_index.Covers(_entries, key, strictly: false))
@@ -132,16 +127,14 @@ internal sealed class ParetoArchive
     /// </summary>
     public ReadOnlySpan<bool> PreviewThinning() => Count > Cap ? _thinner.Choose(Keys, Cap) : [];
 
-    public void SaveProgress(StateWriter writer) => writer.Write(_offersSinceThinning);
-
     /// <summary>
-    /// Restores the place in the thinning cycle, after the points were added again, perhaps under a smaller cap.
+    /// The place in the thinning cycle. It is restored after the points were added again, perhaps under a smaller cap.
     /// </summary>
-    public void RestoreProgress(StateReader reader)
+    public void PersistProgress(StateChannel state)
     {
-        _offersSinceThinning = Math.Min(reader.ReadInt(0, int.MaxValue), _thinningPeriod - 1);
+        _offersSinceThinning = Math.Min(state.Int(_offersSinceThinning, 0, int.MaxValue), _thinningPeriod - 1);
         Merge();
-        if (Count > Cap + _offersSinceThinning)
+        if (state.IsReading && Count > Cap + _offersSinceThinning)
         {
             Thin();
         }

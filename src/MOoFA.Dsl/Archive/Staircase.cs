@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -31,7 +30,6 @@ internal sealed class Staircase : IFrontIndex
         Buffers.GiveBack(ref _merged);
     }
 
-    [MethodImpl(Lanes.Hot)]
     public bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
     {
         if (entries.Merged == 0)
@@ -55,7 +53,6 @@ internal sealed class Staircase : IFrontIndex
         return (left <= x) & (lowest <= y) & !(strictly & (left == x) & (lowest == y));
     }
 
-    [MethodImpl(Lanes.Hot)]
     public void Merge(Entries entries)
     {
         ReadOnlySpan<Step> waiting = SortWaiting(entries);
@@ -89,7 +86,6 @@ internal sealed class Staircase : IFrontIndex
     }
 
     /// <summary>Lays a grid over x with a cell for each entry, which leaves the binary search a step or two.</summary>
-    [MethodImpl(Lanes.Hot)]
     public void Rebuild(Entries entries)
     {
         ReadOnlySpan<double> keys = entries.Keys.AsSpan(0, 2 * entries.Merged);
@@ -114,7 +110,6 @@ internal sealed class Staircase : IFrontIndex
     }
 
     /// <summary>Sorts by a coarse grid over x first, which leaves only short runs to sort by comparison.</summary>
-    [MethodImpl(Lanes.Hot)]
     private Span<Step> SortWaiting(Entries entries)
     {
         double[] keys = entries.Keys;
@@ -149,7 +144,6 @@ internal sealed class Staircase : IFrontIndex
     /// <summary>
     /// Shell sort: as quick as insertion on the usual two or three steps, and not quadratic on a long run.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     private static void SortRun(Span<Step> run)
     {
         for (int gap = run.Length; gap > 1;)
@@ -168,7 +162,6 @@ internal sealed class Staircase : IFrontIndex
     private readonly record struct Step(double X, double Y, int Slot, int Entry)
     {
         /// <summary>By x, then y, then age, so that the first of several equal points is the one that stays.</summary>
-        [MethodImpl(Lanes.Inline)]
         public bool Precedes(in Step other) =>
             X != other.X ? X < other.X : Y != other.Y ? Y < other.Y : Entry < other.Entry;
     }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -71,7 +70,6 @@ internal sealed class Thinner(int objectives)
     }
 
     /// <summary>Takes points at equal steps along the front. A gap wider than a step counts as one step.</summary>
-    [MethodImpl(Lanes.Hot)]
     private void ChooseAlongCurve(ReadOnlySpan<double> points, int count, Span<bool> keep)
     {
         Grid xs = Grid.Over(points, 2, 0, 1), ys = Grid.Over(points, 2, 1, 1);
@@ -100,7 +98,6 @@ internal sealed class Thinner(int objectives)
     /// <summary>
     /// The width to clip gaps to and the step that divides their total, which converge on each other.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     private static (double Widest, double Step) FindStep(ReadOnlySpan<double> gaps, int steps)
     {
         for (double widest = double.MaxValue; ;)
@@ -124,7 +121,6 @@ internal sealed class Thinner(int objectives)
         }
     }
 
-    [MethodImpl(Lanes.Hot)]
     private void ChooseFarthestFirst(ReadOnlySpan<double> points, int count, Span<bool> keep)
     {
         for (int k = 0; k < objectives; k++)
@@ -162,7 +158,6 @@ internal sealed class Thinner(int objectives)
     /// Keeps the points that lie farthest from a more recent neighbour on the curve. Looking only at more recent ones
     /// leaves one point of every cluster.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     private void ChooseLeastCrowded(ReadOnlySpan<double> points, int count, Span<bool> keep)
     {
         ReadOnlySpan<ulong> order = _curve.Sort(points);
@@ -200,7 +195,6 @@ internal sealed class Thinner(int objectives)
     /// <summary>
     /// Marks the best point in each objective, and the worst too if there is room to spare. Returns how many.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     private int MarkExtremes(ReadOnlySpan<double> points, int room, Span<bool> keep)
     {
         int marked = 0, ends = room >= 4 * objectives ? 2 * objectives : objectives;

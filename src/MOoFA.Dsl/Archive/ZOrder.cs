@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -36,7 +35,6 @@ internal sealed class ZOrder
     /// <summary>
     /// Returns the points in curve order, each as its index in the low 32 bits. Valid until the next call.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     public ReadOnlySpan<ulong> Sort(ReadOnlySpan<double> points)
     {
         Span<ulong> codes = _codes.AsSpan(0, points.Length / _objectives);

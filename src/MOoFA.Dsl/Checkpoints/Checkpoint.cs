@@ -1,52 +1,37 @@
 using MOoFA.Engine;
+using MOoFA.Space;
+using MOoFA.State;
 
 namespace MOoFA.Checkpoints;
 
 /// <summary>Saves and restores a run. What the user has paid for comes first, and the search's own state last.</summary>
 internal static class Checkpoint
 {
+    private delegate ReadOnlySpan<double> RowAt(int index);
+
     public static void Save(Stream stream, Run run, TimeSpan elapsed)
     {
         var writer = new StateWriter(stream);
-        writer.Write(SearchSection.Revision);
-        ProblemIdentity.Save(writer, run);
-        writer.Write<long>([run.Evaluations, run.FailedEvaluations, elapsed.Ticks]);
-        writer.Write(run.Iterations);
-        SaveArchive(writer, run);
-        SaveUnarchived(writer, run.Search);
-        run.Feasibility.Save(writer);
-        run.History.Save(writer);
-        run.Starts.Save(writer);
-        TrialSection.Save(writer, run.Batch);
-        run.Seen.SaveExact(writer);
-        SearchSection.Save(writer, run);
+        writer.Raw(SearchSection.Revision);
+        ProblemIdentity.Persist(writer, run, run.Seed);
+        PersistResults(writer, run, elapsed, knowsSearch: true);
+        SearchSection.Persist(writer, run);
         writer.Finish();
     }
 
-    /// <summary>Builds a new run like the given one, which a bad checkpoint therefore cannot damage.</summary>
-    public static (Run Run, TimeSpan Elapsed) Load(Stream stream, Run like)
+    /// <summary>Overwrites a run, and returns the time that it had spent. After an error the run is unusable.</summary>
+    /// <param name="stream">The checkpoint.</param>
+    /// <param name="run">A run of the same problem.</param>
+    /// <param name="currentSeed">A seed to accept besides that of the options.</param>
+    public static TimeSpan Load(Stream stream, Run run, long currentSeed)
     {
         var reader = new StateReader(stream);
-        bool knowsSearch = reader.Read<int>() == SearchSection.Revision;
-        long seed = ProblemIdentity.Check(reader, like);
-        var run = new Run(like.Definition, like.Space, like.Settings);
-        run.Reset(like.Definition, like.Space, seed);
-        (run.Evaluations, run.FailedEvaluations) = (reader.ReadCounter(), reader.ReadCounter());
-        StateReader.Expect(run.FailedEvaluations <= run.Evaluations);
-        var elapsed = new TimeSpan(reader.ReadCounter());
-        run.Iterations = reader.ReadInt(0, int.MaxValue);
-        ReadRows(reader, run, intoArchive: true);
-
-        // A search that is restored brings its unarchived fireflies along.
-        ReadRows(reader, run, intoArchive: !knowsSearch);
-        run.Feasibility.Restore(reader, run.Space);
-        run.History.Restore(reader);
-        run.Starts.Restore(reader, run.Space);
-        TrialSection.Restore(reader, run);
-        run.Seen.RestoreExact(reader);
+        bool knowsSearch = reader.Raw(0) == SearchSection.Revision;
+        run.Reset(ProblemIdentity.Persist(reader, run, currentSeed));
+        TimeSpan elapsed = PersistResults(reader, run, default, knowsSearch);
         if (knowsSearch)
         {
-            SearchSection.Restore(reader, run);
+            SearchSection.Persist(reader, run);
             reader.Finish();
         }
         else
@@ -57,37 +42,42 @@ internal static class Checkpoint
 
         TrialSection.DropPastBudget(run);
         run.CheckStopRules();
-        return (run, elapsed);
+        return elapsed;
     }
 
-    private static void SaveArchive(StateWriter writer, Run run)
+    private static TimeSpan PersistResults(StateChannel state, Run run, TimeSpan elapsed, bool knowsSearch)
     {
+        run.Budget.Evaluations = state.Counter(run.Evaluations);
+        run.FailedEvaluations = state.Counter(run.FailedEvaluations);
+        state.Expect(run.FailedEvaluations <= run.Evaluations);
+        elapsed = new TimeSpan(state.Counter(elapsed.Ticks));
+        run.Budget.Iterations = state.Int(run.Iterations, 0, int.MaxValue);
         run.Archive.Merge();
-        writer.Write(run.Archive.Count);
-        for (int point = 0; point < run.Archive.Count; point++)
-        {
-            writer.Write(run.Archive.Row(point));
-        }
+        PersistRows(state, run, run.Archive.Count, run.Archive.Row, intoArchive: true);
+
+        // A search that is restored brings its unarchived fireflies along.
+        PersistRows(state, run, run.Search.Fireflies, run.Search.UnarchivedRow, intoArchive: !knowsSearch);
+        run.Feasibility.Persist(state, run.Space);
+        run.History.Persist(state);
+        run.Starts.Persist(state, run.Space);
+        TrialSection.Persist(state, run);
+        run.Seen.PersistExact(state);
+        return elapsed;
     }
 
-    private static void SaveUnarchived(StateWriter writer, ISearch search)
-    {
-        writer.Write(Enumerable.Range(0, search.Fireflies).Count(firefly => !search.UnarchivedRow(firefly).IsEmpty));
-        for (int firefly = 0; firefly < search.Fireflies; firefly++)
-        {
-            writer.Write(search.UnarchivedRow(firefly));
-        }
-    }
-
-    private static void ReadRows(StateReader reader, Run run, bool intoArchive)
+    /// <summary>Carries the rows that are not empty.</summary>
+    private static void PersistRows(StateChannel state, Run run, int candidates, RowAt rowAt, bool intoArchive)
     {
         double[] row = new double[run.Definition.RowWidth], key = new double[run.Definition.ObjectiveCount];
-        for (int left = reader.ReadInt(0, 2 * (SolverLimits.MaxStoredValues / row.Length)); left > 0; left--)
+        int[] written = [.. Enumerable.Range(0, state.IsReading ? 0 : candidates).Where(i => !rowAt(i).IsEmpty)];
+        int count = state.Int(written.Length, 0, 2 * (SolverLimits.MaxStoredValues / row.Length));
+        for (int i = 0; i < count; i++)
         {
-            reader.ReadRow(row, run.Space);
-            if (intoArchive)
+            (state.IsReading ? [] : rowAt(written[i])).CopyTo(row);
+            state.Row(row, run.Space);
+            if (state.IsReading && intoArchive)
             {
-                run.KeyOf(row, key);
+                run.Definition.KeyOf(row, key);
                 run.Archive.Add(key, row);
             }
         }

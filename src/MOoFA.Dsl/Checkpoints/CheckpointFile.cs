@@ -10,7 +10,8 @@ internal sealed class CheckpointFile(string path)
     /// <summary>Why the latest save failed, if it did.</summary>
     public Exception? Error { get; private set; }
 
-    public (Run Run, TimeSpan Elapsed)? TryLoad(Run like)
+    /// <summary>Loads the file into a run, and returns the time spent before; null if there is no file.</summary>
+    public TimeSpan? TryLoad(Run run)
     {
         if (!File.Exists(_path))
         {
@@ -20,7 +21,7 @@ internal sealed class CheckpointFile(string path)
         using FileStream stream = File.OpenRead(_path);
         try
         {
-            return Checkpoint.Load(stream, like);
+            return Checkpoint.Load(stream, run, run.Seed);
         }
         catch (CheckpointException error)
         {

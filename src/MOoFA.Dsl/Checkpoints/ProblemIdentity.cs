@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using MOoFA.Engine;
+using MOoFA.State;
 using static System.FormattableString;
 
 namespace MOoFA.Checkpoints;
@@ -10,34 +11,25 @@ internal static class ProblemIdentity
 {
     private const int LongestName = 256;
 
-    public static void Save(StateWriter writer, Run run)
+    /// <summary>Returns the checkpoint's seed. Throws unless it is this problem's, under these options.</summary>
+    public static long Persist(StateChannel state, Run run, long currentSeed)
     {
-        (ProblemDefinition definition, SolverOptions options) = (run.Definition, run.Settings.Options);
-        writer.WriteText(NameOf(definition));
-        writer.Write<int>([definition.VariableCount, definition.ObjectiveCount, definition.ConstraintCount]);
-        writer.Write<uint>([Fingerprint(definition)]);
-        writer.Write<int>([(int)options.Algorithm, options.PopulationSize ?? 0]);
-        writer.Write(run.Seed);
+        PersistProblem(state, run.Definition);
+        return PersistOptions(state, run.Settings.Options, currentSeed);
     }
 
-    /// <summary>Throws unless the checkpoint is this problem's, under these options. Returns its seed.</summary>
-    public static long Check(StateReader reader, Run like)
+    private static void PersistProblem(StateChannel state, ProblemDefinition definition)
     {
-        CheckProblem(reader, like.Definition);
-        return CheckOptions(reader, like);
-    }
-
-    private static void CheckProblem(StateReader reader, ProblemDefinition definition)
-    {
-        string name = reader.ReadText(4 * LongestName);
-        (int variables, int objectives, int constraints) = (reader.Read<int>(), reader.Read<int>(), reader.Read<int>());
-        uint fingerprint = reader.Read<uint>();
+        string name = state.Text(NameOf(definition), 4 * LongestName);
+        int variables = state.Raw(definition.VariableCount), objectives = state.Raw(definition.ObjectiveCount);
+        int constraints = state.Raw(definition.ConstraintCount);
+        uint own = Fingerprint(definition), fingerprint = state.Raw(own);
         string? otherProblem =
             name != NameOf(definition) ? $"'{name}', not '{definition.Name}'"
             : variables != definition.VariableCount || objectives != definition.ObjectiveCount
                 || constraints != definition.ConstraintCount
                 ? Invariant($"a '{name}' with {variables} variables, {objectives} objectives and {constraints} constraints")
-            : fingerprint != Fingerprint(definition) ? $"a '{name}' with other names, bounds, directions or limits"
+            : fingerprint != own ? $"a '{name}' with other names, bounds, directions or limits"
             : null;
         if (otherProblem is not null)
         {
@@ -46,16 +38,15 @@ internal static class ProblemIdentity
         }
     }
 
-    private static long CheckOptions(StateReader reader, Run like)
+    private static long PersistOptions(StateChannel state, SolverOptions options, long currentSeed)
     {
-        SolverOptions options = like.Settings.Options;
-        var algorithm = (Algorithm)reader.Read<int>();
-        (int population, long seed) = (reader.Read<int>(), reader.Read<long>());
+        var algorithm = (Algorithm)state.Raw((int)options.Algorithm);
+        (int population, long seed) = (state.Raw(options.PopulationSize ?? 0), state.Raw(currentSeed));
         string? otherOption =
             algorithm != options.Algorithm ? $"Algorithm = {algorithm}"
             : population != (options.PopulationSize ?? 0)
                 ? (population == 0 ? "no PopulationSize" : Invariant($"PopulationSize = {population}"))
-            : seed != (options.Seed ?? seed) && seed != like.Seed ? Invariant($"Seed = {seed}")
+            : seed != (options.Seed ?? seed) && seed != currentSeed ? Invariant($"Seed = {seed}")
             : null;
         return otherOption is null ? seed : throw new CheckpointException(
             CheckpointFault.OtherOptions,

@@ -1,49 +1,36 @@
 using MOoFA.Engine;
-using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.State;
 
 namespace MOoFA.Checkpoints;
 
 /// <summary>The end of a checkpoint: what only makes a resumed run take the same course, and can be done without.</summary>
 internal static class SearchSection
 {
-    /// <summary>Raise this when anything that <see cref="Save"/> writes changes its layout or its meaning.</summary>
+    /// <summary>Raise this when anything that <see cref="Persist"/> carries changes its layout or its meaning.</summary>
     public const int Revision = 1;
 
-    public static void Save(StateWriter writer, Run run)
+    public static void Persist(StateChannel state, Run run)
     {
-        run.Archive.SaveProgress(writer);
-        writer.Write(run.Batch.HoldsStartingPoints ? 1 : 0);
+        run.Archive.PersistProgress(state);
+        run.Batch.HoldsStartingPoints = state.Flag(run.Batch.HoldsStartingPoints);
+        run.Batch.StartingPointsFollow = run.Starts.Remaining > 0;
         for (int row = 0; row < run.Batch.Count; row++)
         {
-            writer.Write<double>(run.Batch.Position(row));
+            state.Position(run.Batch.Position(row));
         }
 
-        run.Convergence.Save(writer);
-        run.Seen.SaveRecent(writer);
-        run.Random.Save(writer);
-        run.Search.Save(writer);
-    }
-
-    public static void Restore(StateReader reader, Run run)
-    {
-        run.Archive.RestoreProgress(reader);
-        run.Batch.HoldsStartingPoints = reader.ReadInt(0, 1) == 1;
-        for (int row = 0; row < run.Batch.Count; row++)
-        {
-            reader.ReadPosition(run.Batch.Position(row));
-        }
-
-        run.Convergence.Restore(reader);
-        run.Seen.RestoreRecent(reader);
-        run.Random.Restore(reader);
-        run.Search.Restore(reader);
+        run.Convergence.Persist(state);
+        run.Seen.PersistRecent(state);
+        run.Random.Persist(state);
+        run.Search.Persist(state, run.Batch);
     }
 
     /// <summary>Starts a new search from the front, as from starting points that need no evaluating.</summary>
     public static void Rebuild(Run run)
     {
         run.Archive.Thin();
-        run.Random.Reseed((long)RandomSource.Mix((ulong)run.Seed + 1) ^ run.Evaluations);
+        run.Random.Reseed((long)SplitMix64.Mix((ulong)run.Seed + 1) ^ run.Evaluations);
         var front = new FrontData(run.Definition);
         new FrontReader(run).Read(front);
 
@@ -68,7 +55,7 @@ internal static class SearchSection
 
     private static void MakeStartingPoints(Run run, Batch batch)
     {
-        batch.HoldsStartingPoints = true;
+        (batch.HoldsStartingPoints, batch.StartingPointsFollow) = (true, run.Starts.Remaining > 0);
         for (int row = 0; row < batch.Count; row++)
         {
             run.Space.Encode(batch.Variables(row), batch.Position(row));

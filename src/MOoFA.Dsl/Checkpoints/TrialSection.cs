@@ -1,35 +1,30 @@
 using MOoFA.Engine;
+using MOoFA.Searching;
+using MOoFA.Space;
+using MOoFA.State;
 
 namespace MOoFA.Checkpoints;
 
 /// <summary>The open batch as the user knows it: ids, variables, and the answers so far.</summary>
 internal static class TrialSection
 {
-    public static void Save(StateWriter writer, Batch batch)
-    {
-        writer.Write(batch.FirstId);
-        writer.Write(batch.Count);
-        for (int row = 0; row < batch.Count; row++)
-        {
-            writer.Write((int)batch.States[row]);
-            writer.Write<double>(batch.Variables(row));
-            writer.Write<double>(batch.States[row] == TrialState.Evaluated ? batch.Outputs(row) : []);
-        }
-    }
-
-    public static void Restore(StateReader reader, Run run)
+    public static void Persist(StateChannel state, Run run)
     {
         Batch batch = run.Batch;
-        batch.FirstId = reader.ReadCounter();
-        StateReader.Expect(batch.FirstId >= 1);
-        batch.Count = reader.ReadInt(0, batch.Capacity);
+        batch.FirstId = state.Counter(batch.FirstId);
+        state.Expect(batch.FirstId >= 1);
+        batch.Count = state.Int(batch.Count, 0, batch.Capacity);
         for (int row = 0; row < batch.Count; row++)
         {
-            batch.States[row] = (TrialState)reader.ReadInt(0, (int)TrialState.Dropped);
-            batch.Waiting += batch.States[row] == TrialState.Waiting ? 1 : 0;
-            reader.ReadPoint(batch.Variables(row), run.Space);
-            batch.ClearOutputs(row);
-            reader.ReadFinite(batch.States[row] == TrialState.Evaluated ? batch.Outputs(row) : []);
+            batch.States[row] = (TrialState)state.Int((int)batch.States[row], 0, (int)TrialState.Dropped);
+            state.Point(batch.Variables(row), run.Space);
+            if (state.IsReading)
+            {
+                batch.Waiting += batch.States[row] == TrialState.Waiting ? 1 : 0;
+                batch.ClearOutputs(row);
+            }
+
+            state.Finite(batch.States[row] == TrialState.Evaluated ? batch.Outputs(row) : []);
         }
     }
 

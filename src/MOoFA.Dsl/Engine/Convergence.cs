@@ -1,12 +1,10 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Archive;
-using MOoFA.Checkpoints;
-using MOoFA.Kernels;
+using MOoFA.State;
 
 namespace MOoFA.Engine;
 
 /// <summary>The stop rules that look at the front: its largest gap, and whether it still advances.</summary>
-internal sealed class Convergence(SolverOptions options, int objectives)
+internal sealed class Convergence(SolverOptions options, ParetoArchive archive, int objectives)
 {
     private const int Rays = 64;
     private const int ChecksPerStall = 4;
@@ -32,41 +30,32 @@ internal sealed class Convergence(SolverOptions options, int objectives)
         Verdict = StopReason.None;
     }
 
-    [MethodImpl(Lanes.Hot)]
-    public void Observe(Run run)
+    public void Observe(long evaluations, double leastViolation)
     {
         // Each check reads the whole front, so checks are spaced to cost little per evaluation.
         if (options.GapTolerance is not null
-            && run.Evaluations - _gapCheckedAt >= Math.Min(run.Evaluations, run.Archive.Cap) / 50)
+            && evaluations - _gapCheckedAt >= Math.Min(evaluations, archive.Cap) / 50)
         {
-            _gapCheckedAt = run.Evaluations;
-            _gap = _gaps.Widest(run.Archive).Width is >= 0 and double width ? width : double.PositiveInfinity;
+            _gapCheckedAt = evaluations;
+            _gap = _gaps.Widest(archive).Width is >= 0 and double width ? width : double.PositiveInfinity;
         }
 
-        if (run.Evaluations - _advanceCheckedAt >= options.StallEvaluations / ChecksPerStall)
+        if (evaluations - _advanceCheckedAt >= options.StallEvaluations / ChecksPerStall)
         {
-            _advanceCheckedAt = run.Evaluations;
-            _advancedAt = HasAdvanced(run) ? run.Evaluations : _advancedAt;
+            _advanceCheckedAt = evaluations;
+            _advancedAt = HasAdvanced(leastViolation) ? evaluations : _advancedAt;
         }
 
         Judge();
     }
 
-    public void Save(StateWriter writer)
-    {
-        writer.Write<long>([_gapCheckedAt, _advanceCheckedAt, _advancedAt]);
-        writer.Write<double>([_gap, _reach, _violation]);
-        writer.Write<double>(_corner);
-        writer.Write<double>(_ranges);
-    }
-
-    public void Restore(StateReader reader)
+    public void Persist(StateChannel state)
     {
         (_gapCheckedAt, _advanceCheckedAt, _advancedAt) =
-            (reader.ReadCounter(), reader.ReadCounter(), reader.ReadCounter());
-        (_gap, _reach, _violation) = (reader.Read<double>(), reader.Read<double>(), reader.Read<double>());
-        reader.Read<double>(_corner);
-        reader.Read<double>(_ranges);
+            (state.Counter(_gapCheckedAt), state.Counter(_advanceCheckedAt), state.Counter(_advancedAt));
+        (_gap, _reach, _violation) = (state.Raw(_gap), state.Raw(_reach), state.Raw(_violation));
+        state.Raw<double>(_corner);
+        state.Raw<double>(_ranges);
         Judge();
     }
 
@@ -75,14 +64,14 @@ internal sealed class Convergence(SolverOptions options, int objectives)
         : _advanceCheckedAt - _advancedAt >= options.StallEvaluations ? StopReason.Stalled
         : StopReason.None;
 
-    private bool HasAdvanced(Run run)
+    private bool HasAdvanced(double leastViolation)
     {
-        run.Archive.Merge();
-        ReadOnlySpan<double> keys = run.Archive.Keys;
+        archive.Merge();
+        ReadOnlySpan<double> keys = archive.Keys;
         if (keys.IsEmpty)
         {
-            bool closer = run.Feasibility.LeastViolation < _violation * (1 - NoticeableGain);
-            _violation = closer ? run.Feasibility.LeastViolation : _violation;
+            bool closer = leastViolation < _violation * (1 - NoticeableGain);
+            _violation = closer ? leastViolation : _violation;
             return closer;
         }
 
@@ -106,7 +95,6 @@ internal sealed class Convergence(SolverOptions options, int objectives)
     /// <summary>
     /// How far fixed rays from the corner behind the front run before they leave the region that it dominates.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
     private double Reach(ReadOnlySpan<double> keys)
     {
         Span<double> factors = stackalloc double[objectives];
@@ -115,7 +103,7 @@ internal sealed class Convergence(SolverOptions options, int objectives)
         {
             for (int k = 0; k < objectives; k++)
             {
-                double slope = 0.02 + (RandomSource.Mix((ulong)((ray * objectives) + k + 1)) / (double)ulong.MaxValue);
+                double slope = 0.02 + (SplitMix64.Mix((ulong)((ray * objectives) + k + 1)) / (double)ulong.MaxValue);
                 factors[k] = 1 / slope / _ranges[k];
             }
 

@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
-using MOoFA.Checkpoints;
-using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.Space;
+using MOoFA.State;
 
 namespace MOoFA.Engine;
 
@@ -39,7 +39,6 @@ internal sealed class Feasibility
     }
 
     /// <summary>0 if every constraint holds; otherwise positive and finite.</summary>
-    [MethodImpl(Lanes.Inline)]
     public double ViolationOf(ReadOnlySpan<double> outputs)
     {
         double sum = 0;
@@ -53,7 +52,6 @@ internal sealed class Feasibility
     }
 
     /// <summary>Scales each constraint by its typical violation in the first batch that violates it.</summary>
-    [MethodImpl(Lanes.Hot)]
     public void LearnScales(Batch batch)
     {
         for (int c = 0; c < _scales.Length; c++)
@@ -76,7 +74,6 @@ internal sealed class Feasibility
         }
     }
 
-    [MethodImpl(Lanes.Inline)]
     public void Consider(double violation, ReadOnlySpan<double> row)
     {
         if (violation > 0 && violation < LeastViolation)
@@ -86,24 +83,16 @@ internal sealed class Feasibility
         }
     }
 
-    public void Save(StateWriter writer)
+    public void Persist(StateChannel state, SearchSpace space)
     {
-        writer.Write<double>(_scales);
-        writer.Write(LeastViolation);
-        writer.Write<double>(double.IsFinite(LeastViolation) ? LeastViolatingRow : []);
-    }
-
-    public void Restore(StateReader reader, Space.SearchSpace space)
-    {
-        reader.ReadFinite(_scales);
-        LeastViolation = reader.ReadDouble(double.Epsilon, double.PositiveInfinity);
+        state.Finite(_scales);
+        LeastViolation = state.Real(LeastViolation, double.Epsilon, double.PositiveInfinity);
         if (double.IsFinite(LeastViolation))
         {
-            reader.ReadRow(LeastViolatingRow, space);
+            state.Row(LeastViolatingRow, space);
         }
     }
 
-    [MethodImpl(Lanes.Inline)]
     private double Excess(ReadOnlySpan<double> outputs, int c) =>
         double.MaxNative(AtLeast[c] - outputs[_objectives + c], outputs[_objectives + c] - AtMost[c]);
 }

@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Archive;
 using MOoFA.Kernels;
+using MOoFA.Searching;
 
 namespace MOoFA.Engine;
 
@@ -26,7 +26,6 @@ internal sealed class FrontReader(Run run)
         front.Reserve(most);
     }
 
-    [MethodImpl(Lanes.Hot)]
     public void Read(FrontData front)
     {
         run.Archive.Merge();
@@ -47,12 +46,11 @@ internal sealed class FrontReader(Run run)
         {
             ReadOnlySpan<double> row = source == run.Archive ? source.Row(order[i]) : Resolve((int)source.Row(order[i])[0]);
             row.CopyTo(front.Table.Row(i));
-            run.KeyOf(row, front.Key(i));
+            run.Definition.KeyOf(row, front.Key(i));
         }
     }
 
     /// <summary>The points that survive thinning, by the first objective in the user's sign.</summary>
-    [MethodImpl(Lanes.Hot)]
     private Span<int> Order(ParetoArchive source)
     {
         ReadOnlySpan<bool> kept = source.PreviewThinning();
@@ -101,7 +99,7 @@ internal sealed class FrontReader(Run run)
         front.Count = double.IsFinite(least) ? 1 : 0;
         front.Reserve(1);
         best.CopyTo(front.Table.Row(0));
-        run.KeyOf(best, front.Key(0));
+        run.Definition.KeyOf(best, front.Key(0));
     }
 
     private bool HasFeasibleStray()
@@ -133,7 +131,7 @@ internal sealed class FrontReader(Run run)
         {
             if (StrayRow(stray) is { IsEmpty: false } row)
             {
-                run.KeyOf(row, _key);
+                run.Definition.KeyOf(row, _key);
                 union.Add(_key, [~stray]);
             }
         }

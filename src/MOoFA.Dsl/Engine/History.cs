@@ -1,5 +1,6 @@
-using MOoFA.Checkpoints;
 using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.State;
 
 namespace MOoFA.Engine;
 
@@ -39,42 +40,21 @@ internal sealed class History(int objectives)
 
         (_evaluations[_count], _sizes[_count]) = (evaluations, size);
         _count++;
-        NextAt = (long)Math.Min(evaluations * _growth, StateReader.LargestCounter / 2) + 1;
+        NextAt = (long)Math.Min(evaluations * _growth, StateChannel.LargestCounter / 2) + 1;
     }
 
-    public FrontSnapshot[] ToSnapshots(double[] signs)
+    public (long Evaluations, double[] Keys)[] ToArray() =>
+        [.. Enumerable.Range(0, _count).Select(i => (_evaluations[i], Snapshot(i, _sizes[i]).ToArray()))];
+
+    public void Persist(StateChannel state)
     {
-        var snapshots = new FrontSnapshot[_count];
+        NextAt = state.Counter(NextAt);
+        _growth = state.Real(_growth, FirstGrowth, LastGrowth);
+        _count = state.Int(_count, 0, MostSnapshots);
         for (int i = 0; i < _count; i++)
         {
-            snapshots[i] = new FrontSnapshot(_evaluations[i], Snapshot(i, _sizes[i]).ToArray(), signs);
-        }
-
-        return snapshots;
-    }
-
-    public void Save(StateWriter writer)
-    {
-        writer.Write(NextAt);
-        writer.Write(_growth);
-        writer.Write(_count);
-        for (int i = 0; i < _count; i++)
-        {
-            writer.Write(_evaluations[i]);
-            writer.Write(_sizes[i]);
-            writer.Write<double>(Snapshot(i, _sizes[i]));
-        }
-    }
-
-    public void Restore(StateReader reader)
-    {
-        NextAt = reader.ReadCounter();
-        _growth = reader.ReadDouble(FirstGrowth, LastGrowth);
-        _count = reader.ReadInt(0, MostSnapshots);
-        for (int i = 0; i < _count; i++)
-        {
-            (_evaluations[i], _sizes[i]) = (reader.ReadCounter(), reader.ReadInt(0, MostPoints));
-            reader.ReadFinite(Snapshot(i, _sizes[i]));
+            (_evaluations[i], _sizes[i]) = (state.Counter(_evaluations[i]), state.Int(_sizes[i], 0, MostPoints));
+            state.Finite(Snapshot(i, _sizes[i]));
         }
     }
 

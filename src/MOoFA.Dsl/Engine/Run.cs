@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-using MOoFA.Adaptive;
 using MOoFA.Archive;
 using MOoFA.Kernels;
-using MOoFA.Paper;
+using MOoFA.Searching;
 using MOoFA.Space;
 
 namespace MOoFA.Engine;
@@ -13,29 +11,29 @@ namespace MOoFA.Engine;
 /// </summary>
 internal sealed class Run
 {
-    public Run(ProblemDefinition definition, SearchSpace space, Settings settings)
+    public Run(Settings settings, SearchContext context, ISearch search)
     {
-        (Definition, Space, Settings) = (definition, space, settings);
-        Archive = new ParetoArchive(definition.ObjectiveCount, definition.RowWidth, settings.FrontSize,
-            settings.MaxEvaluations ?? long.MaxValue);
-        Feasibility = new Feasibility(definition);
-        Seen = new SeenPoints(space);
-        Starts = new StartingPoints(definition.VariableCount);
-        History = new History(definition.ObjectiveCount);
-        Convergence = new Convergence(settings.Options, definition.ObjectiveCount);
-        Search = settings.Options.Algorithm == Algorithm.Adaptive ? new AdaptiveSearch(this) : new PaperSearch(this);
-        Batch = new Batch(definition, space.Stride, Search.LargestBatch);
+        (Settings, Search) = (settings, search);
+        (Space, Random, Archive, Budget) = context;
+        Feasibility = new Feasibility(Definition);
+        Seen = new SeenPoints(Space);
+        Starts = new StartingPoints(Definition.VariableCount);
+        History = new History(Definition.ObjectiveCount);
+        Convergence = new Convergence(settings.Options, Archive, Definition.ObjectiveCount);
+        Batch = new Batch(Definition, Space.Stride, search.LargestBatch);
     }
 
-    public ProblemDefinition Definition { get; private set; }
+    public ProblemDefinition Definition => Space.Definition;
 
-    public SearchSpace Space { get; private set; }
+    public SearchSpace Space { get; }
 
     public Settings Settings { get; }
 
-    public RandomSource Random { get; } = new(0);
+    public RandomSource Random { get; }
 
     public ParetoArchive Archive { get; }
+
+    public Budget Budget { get; }
 
     public Feasibility Feasibility { get; }
 
@@ -51,42 +49,35 @@ internal sealed class Run
 
     public Batch Batch { get; }
 
-    public long Seed { get; set; }
+    public long Seed { get; private set; }
 
-    public long Evaluations { get; set; }
+    public long Evaluations => Budget.Evaluations;
 
     public long FailedEvaluations { get; set; }
 
-    public int Iterations { get; set; }
+    public int Iterations => Budget.Iterations;
 
     /// <summary>Why no further batch will open, if none will.</summary>
     public StopReason StopReason { get; private set; }
 
-    /// <summary>Whether this run's buffers can serve another problem.</summary>
-    public bool Fits(ProblemDefinition other, SearchSpace space) =>
-        other.VariableCount == Definition.VariableCount && other.ObjectiveCount == Definition.ObjectiveCount
-        && other.ConstraintCount == Definition.ConstraintCount && space.Dimensions == Space.Dimensions
-        && other.HasFlags == Definition.HasFlags && other.HasWholeNumbers == Definition.HasWholeNumbers;
-
     /// <summary>Forgets everything but the queue of starting points.</summary>
-    public void Reset(ProblemDefinition definition, SearchSpace space, long seed)
+    public void Reset(long seed)
     {
-        (Definition, Space, Seed) = (definition, space, seed);
-        (Evaluations, FailedEvaluations, Iterations, StopReason) = (0, 0, 0, StopReason.None);
+        (Seed, Budget.Evaluations, Budget.Iterations) = (seed, 0, 0);
+        (FailedEvaluations, StopReason) = (0, StopReason.None);
         Random.Reseed(seed);
         Archive.Clear();
-        Feasibility.Reset(definition);
-        Seen.Reset(space);
+        Feasibility.Reset(Definition);
+        Seen.Reset();
         History.Clear();
         Convergence.Reset();
         Search.Reset();
         Batch.Close();
-        Batch.Table.Definition = definition;
+        Batch.Table.Definition = Definition;
         Batch.Table.Invalidate();
     }
 
     /// <summary>Makes sure that a batch is open, unless the run has stopped.</summary>
-    [MethodImpl(Lanes.Hot)]
     public bool Open()
     {
         Batch batch = Batch;
@@ -110,7 +101,6 @@ internal sealed class Run
     }
 
     /// <summary>Counts an evaluation whose outputs are in the batch. It failed unless they are all finite.</summary>
-    [MethodImpl(Lanes.Inline)]
     public void Record(int row)
     {
         double zeroIfFinite = 0;
@@ -121,7 +111,7 @@ internal sealed class Run
 
         Batch.States[row] = zeroIfFinite == 0 ? TrialState.Evaluated : TrialState.Failed;
         Batch.Waiting--;
-        Evaluations++;
+        Budget.Evaluations++;
         FailedEvaluations += zeroIfFinite == 0 ? 0 : 1;
     }
 
@@ -134,16 +124,16 @@ internal sealed class Run
     }
 
     /// <summary>Hands a fully answered batch to the search.</summary>
-    [MethodImpl(Lanes.Hot)]
     public void Commit()
     {
         Score(Batch);
+        Batch.StartingPointsFollow = Starts.Remaining > 0;
         bool endedIteration = Search.Accept(Batch);
         Batch.Close();
         if (endedIteration)
         {
-            Iterations += Iterations < int.MaxValue ? 1 : 0;
-            Convergence.Observe(this);
+            Budget.Iterations += Iterations < int.MaxValue ? 1 : 0;
+            Convergence.Observe(Evaluations, Feasibility.LeastViolation);
         }
 
         if (Evaluations >= History.NextAt)
@@ -154,7 +144,6 @@ internal sealed class Run
         CheckStopRules();
     }
 
-    [MethodImpl(Lanes.Inline)]
     public void CheckStopRules() => StopReason =
         Batch.Count > 0 ? StopReason.None
         : Seen.IsExhausted ? StopReason.Exhausted
@@ -162,19 +151,6 @@ internal sealed class Run
         : Iterations >= Settings.MaxIterations ? StopReason.MaxIterations
         : Search.IsStuck ? StopReason.Stalled
         : Convergence.Verdict;
-
-    /// <summary>Turns a row's objectives into ones to minimise.</summary>
-    [MethodImpl(Lanes.Inline)]
-    public void KeyOf(ReadOnlySpan<double> row, Span<double> key)
-    {
-        double[] signs = Definition.Signs;
-        ReadOnlySpan<double> objectives = row.Slice(Definition.VariableCount, signs.Length);
-        for (int k = 0; k < signs.Length; k++)
-        {
-            // Adding zero turns -0 into 0, so that equal keys have equal bits.
-            key[k] = (objectives[k] * signs[k]) + 0.0;
-        }
-    }
 
     private int TakeStartingPoints(int limit)
     {
@@ -190,7 +166,6 @@ internal sealed class Run
         return count;
     }
 
-    [MethodImpl(Lanes.Inline)]
     private int TakeProposals(int limit)
     {
         (Batch batch, SearchSpace space) = (Batch, Space);
@@ -213,7 +188,6 @@ internal sealed class Run
         return count;
     }
 
-    [MethodImpl(Lanes.Inline)]
     private void Score(Batch batch)
     {
         bool constrained = Definition.ConstraintCount > 0;
@@ -231,7 +205,7 @@ internal sealed class Run
                 continue;
             }
 
-            KeyOf(batch.Table.Row(row), batch.Key(row));
+            Definition.KeyOf(batch.Table.Row(row), batch.Key(row));
             batch.Violations[row] = 0;
             if (constrained)
             {

@@ -1,6 +1,6 @@
-using MOoFA.Checkpoints;
 using MOoFA.Kernels;
 using MOoFA.Space;
+using MOoFA.State;
 using static System.FormattableString;
 
 namespace MOoFA.Engine;
@@ -15,8 +15,9 @@ internal sealed class StartingPoints(int variables)
     public int Remaining => _count - _taken;
 
     /// <summary>Throws unless each point has the problem's length and only values that its variables can take.</summary>
-    public static void Check(IReadOnlyList<double[]>? points, ProblemDefinition definition, SearchSpace space)
+    public static void Check(IReadOnlyList<double[]>? points, SearchSpace space)
     {
+        ProblemDefinition definition = space.Definition;
         if ((long)(points?.Count ?? 0) * definition.VariableCount > SolverLimits.MaxStoredValues)
         {
             throw Invalid($" must hold at most {SolverLimits.MaxStoredValues:N0} numbers");
@@ -31,13 +32,10 @@ internal sealed class StartingPoints(int variables)
                 throw Invalid($"[{i}] has {given} values, but '{definition.Name}' has {needed} variables");
             }
 
-            for (int v = 0; v < point.Length; v++)
+            if (space.FindDisallowed(point) is >= 0 and int v)
             {
-                if (!space.Variables[v].Allows(point[v]))
-                {
-                    VariableInfo variable = definition.Variables[v];
-                    throw Invalid($"[{i}] has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
-                }
+                VariableInfo variable = definition.Variables[v];
+                throw Invalid($"[{i}] has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
             }
         }
     }
@@ -54,29 +52,28 @@ internal sealed class StartingPoints(int variables)
             Reserve((2 * _count) + 1);
         }
 
-        for (int v = 0; v < variables; v++)
-        {
-            _points[(_count * variables) + v] = space.Variables[v].NearestAllowed(point[v]);
-        }
-
-        _count++;
+        Span<double> queued = _points.AsSpan(_count++ * variables, variables);
+        point.CopyTo(queued);
+        space.MoveToAllowed(queued);
     }
 
     public ReadOnlySpan<double> Take() => _points.AsSpan(_taken++ * variables, variables);
 
-    public void Save(StateWriter writer)
+    public void Persist(StateChannel state, SearchSpace space)
     {
-        writer.Write(Remaining);
-        writer.Write<double>(_points.AsSpan(_taken * variables, Remaining * variables));
-    }
+        int count = state.Int(Remaining, 0, SolverLimits.MaxStoredValues / variables);
+        if (!state.IsReading)
+        {
+            state.Raw(_points.AsSpan(_taken * variables, count * variables));
+            return;
+        }
 
-    public void Restore(StateReader reader, SearchSpace space)
-    {
+        // The queue grows only as points arrive, so a false count takes no memory.
         Clear();
         double[] point = new double[variables];
-        for (int left = reader.ReadInt(0, SolverLimits.MaxStoredValues / variables); left > 0; left--)
+        for (int i = 0; i < count; i++)
         {
-            reader.ReadPoint(point, space);
+            state.Point(point, space);
             Add(point, space);
         }
     }

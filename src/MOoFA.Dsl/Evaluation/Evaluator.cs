@@ -1,5 +1,3 @@
-using MOoFA.Solving;
-
 namespace MOoFA.Evaluation;
 
 /// <summary>Fills in the open batch of a run.</summary>
@@ -14,5 +12,5 @@ internal abstract class Evaluator<TProblem>
     public abstract void SetProblem(TProblem problem);
 
     /// <summary>Evaluates the waiting points, until none is left or the supervisor says to pause.</summary>
-    public abstract void Evaluate(Supervisor supervisor);
+    public abstract void Evaluate(ISupervisor supervisor);
 }

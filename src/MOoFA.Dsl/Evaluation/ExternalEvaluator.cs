@@ -1,5 +1,5 @@
 using MOoFA.Engine;
-using MOoFA.Solving;
+using MOoFA.Searching;
 
 namespace MOoFA.Evaluation;
 
@@ -19,7 +19,7 @@ internal sealed class ExternalEvaluator<TProblem>(IBatchEvaluator evaluator) : E
 
     public override void SetProblem(TProblem problem) => _problem = problem;
 
-    public override void Evaluate(Supervisor supervisor)
+    public override void Evaluate(ISupervisor supervisor)
     {
         if (supervisor.ShouldPause())
         {
@@ -59,7 +59,7 @@ internal sealed class ExternalEvaluator<TProblem>(IBatchEvaluator evaluator) : E
         {
             error ??= new InvalidOperationException(
                 FormattableString.Invariant($"It returned with {run.Batch.Waiting} points unanswered."));
-            supervisor.Fault = new Fault(error);
+            supervisor.Abort(error);
         }
 
         bool Receive(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? exception)
@@ -100,11 +100,11 @@ internal sealed class ExternalEvaluator<TProblem>(IBatchEvaluator evaluator) : E
 
     private static bool Finishes(Task work, int milliseconds) => Task.WaitAny([work], milliseconds) == 0;
 
-    private bool KeepsWaiting(Supervisor supervisor)
+    private bool KeepsWaiting(ISupervisor supervisor)
     {
         lock (_gate)
         {
-            supervisor.DoChores(supervisor.Elapsed);
+            supervisor.DoChores();
             return !supervisor.IsInterrupted;
         }
     }

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Engine;
-using MOoFA.Kernels;
-using MOoFA.Solving;
+using MOoFA.Searching;
 
 namespace MOoFA.Evaluation;
 
@@ -15,11 +13,11 @@ internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
 
     public override void SetProblem(TProblem problem) => _problem = problem;
 
-    [MethodImpl(Lanes.Hot)]
-    public override void Evaluate(Supervisor supervisor)
+    public override void Evaluate(ISupervisor supervisor)
     {
         Run run = supervisor.Run;
         Batch batch = run.Batch;
+        bool mayPause = supervisor.MayPause;
         for (int row = 0; row < batch.Count; row++)
         {
             if (batch.States[row] != TrialState.Waiting)
@@ -27,7 +25,7 @@ internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
                 continue;
             }
 
-            if (supervisor.ShouldPause())
+            if (mayPause && supervisor.ShouldPause())
             {
                 return;
             }
@@ -38,8 +36,7 @@ internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
                 continue;
             }
 
-            supervisor.Fail(row, exception);
-            if (supervisor.Fault is not null)
+            if (!supervisor.Fail(row, exception))
             {
                 return;
             }
@@ -47,7 +44,6 @@ internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
     }
 
     /// <summary>Writes one row's outputs, and returns what the problem threw, if anything.</summary>
-    [MethodImpl(Lanes.Hot)]
     internal static Exception? TryEvaluate(ref TProblem problem, Run run, int row)
     {
         Span<double> outputs = run.Batch.Outputs(row);

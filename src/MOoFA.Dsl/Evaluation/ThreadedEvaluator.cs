@@ -1,5 +1,4 @@
-using MOoFA.Engine;
-using MOoFA.Solving;
+using MOoFA.Searching;
 
 namespace MOoFA.Evaluation;
 
@@ -16,7 +15,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
     // Guards the fields below, and the run for as long as a batch is being evaluated.
     private readonly object _gate = new();
     private TProblem _problem = default!;
-    private Supervisor? _supervisor;
+    private ISupervisor? _supervisor;
     private bool _isOpen;
     private int _next;
     private int _busy;
@@ -24,7 +23,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
 
     public override void SetProblem(TProblem problem) => _problem = problem;
 
-    public override void Evaluate(Supervisor supervisor)
+    public override void Evaluate(ISupervisor supervisor)
     {
         lock (_gate)
         {

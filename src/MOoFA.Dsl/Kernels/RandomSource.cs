@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using MOoFA.Checkpoints;
+using MOoFA.State;
 using static MOoFA.Kernels.Lanes;
 
 namespace MOoFA.Kernels;
@@ -17,22 +17,12 @@ internal sealed class RandomSource
 
     public RandomSource(long seed) => Reseed(seed);
 
-    /// <summary>The SplitMix64 finaliser: every input bit reaches every output bit.</summary>
-    [MethodImpl(Inline)]
-    public static ulong Mix(ulong value)
-    {
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return value ^ (value >> 31);
-    }
-
     public void Reseed(long seed)
     {
-        ulong counter = Mix((ulong)seed);
+        ulong counter = SplitMix64.Mix((ulong)seed);
         for (int i = 0; i < _state.Length; i++)
         {
-            counter += 0x9E3779B97F4A7C15;
-            _state[i] = Mix(counter);
+            _state[i] = SplitMix64.Next(ref counter);
         }
 
         _position = BufferLength;
@@ -73,22 +63,15 @@ internal sealed class RandomSource
         return block;
     }
 
-    public void Save(StateWriter writer)
+    public void Persist(StateChannel state)
     {
-        writer.Write<ulong>(_state);
-        writer.Write<ulong>(_buffer);
-        writer.Write(_position);
-    }
-
-    public void Restore(StateReader reader)
-    {
-        reader.Read<ulong>(_state);
-        reader.Read<ulong>(_buffer);
-        _position = reader.ReadInt(0, BufferLength);
+        state.Raw<ulong>(_state);
+        state.Raw<ulong>(_buffer);
+        _position = state.Int(_position, 0, BufferLength);
         for (int lane = 0; lane < Doubles; lane++)
         {
             // A generator whose four words are all zero would give zeros for ever.
-            StateReader.Expect((_state[lane] | _state[lane + 8] | _state[lane + 16] | _state[lane + 24]) != 0);
+            state.Expect((_state[lane] | _state[lane + 8] | _state[lane + 16] | _state[lane + 24]) != 0);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Paper;
@@ -7,7 +6,6 @@ namespace MOoFA.Paper;
 internal static class PaperFitness
 {
     /// <summary>The rank r of equation 4: 1 for the least value. Equal values share a rank.</summary>
-    [MethodImpl(Lanes.Hot)]
     public static int Rank(ReadOnlySpan<double> values, int point)
     {
         int rank = 1;

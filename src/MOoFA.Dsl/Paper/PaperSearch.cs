@@ -1,8 +1,8 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Archive;
-using MOoFA.Checkpoints;
-using MOoFA.Engine;
 using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.Space;
+using MOoFA.State;
 
 namespace MOoFA.Paper;
 
@@ -12,7 +12,11 @@ namespace MOoFA.Paper;
 /// </summary>
 internal sealed class PaperSearch : ISearch
 {
-    private readonly Run _run;
+    private readonly SearchSpace _space;
+    private readonly RandomSource _random;
+    private readonly ParetoArchive _archive;
+    private readonly Budget _budget;
+    private readonly PaperSettings _settings;
     private readonly PaperOptions _options;
     private readonly PaperSwarm _swarm;
     private readonly FrontGaps _gaps;
@@ -23,15 +27,14 @@ internal sealed class PaperSearch : ISearch
     private double _alpha;
     private double _gamma;
 
-    public PaperSearch(Run run)
+    public PaperSearch(SearchContext context, PaperSettings settings)
     {
-        SolverOptions options = run.Settings.Options;
-        (_run, _options) = (run, options.Paper);
-        LargestBatch = options.PopulationSize ?? (options.Algorithm == Algorithm.PaperDominated ? 100 : 50);
-        _swarm = new PaperSwarm(run, LargestBatch);
-        _gaps = new FrontGaps(run.Definition.ObjectiveCount);
-        _centre = new double[run.Space.Stride];
-        _key = new double[run.Definition.ObjectiveCount];
+        (_space, _random, _archive, _budget) = context;
+        (_settings, _options, LargestBatch) = (settings, settings.Parameters, settings.Size);
+        _swarm = new PaperSwarm(_space, settings);
+        _gaps = new FrontGaps(_space.Definition.ObjectiveCount);
+        _centre = new double[_space.Stride];
+        _key = new double[_space.Definition.ObjectiveCount];
     }
 
     public int LargestBatch { get; }
@@ -48,7 +51,6 @@ internal sealed class PaperSearch : ISearch
 
     public void Reset() => (Fireflies, _mover, _attractor) = (0, 0, 0);
 
-    [MethodImpl(Lanes.Hot)]
     public int Propose(Batch batch, int limit)
     {
         if (!IsFounded)
@@ -59,21 +61,20 @@ internal sealed class PaperSearch : ISearch
         Span<double> x = _swarm.Position(_swarm.Order[_mover]), brighter = _swarm.Position(_swarm.Order[_attractor]);
         Span<double> trial = batch.Position(0);
         double beta = Attractiveness(
-            _options.Beta0, _gamma, DistanceKernels.WeightedSquare(x, brighter, _run.Space.SquaredLengths));
-        MoveKernels.LevyFlight(_run.Random, beta, _alpha, x, brighter, _centre, trial);
+            _options.Beta0, _gamma, DistanceKernels.WeightedSquare(x, brighter, _space.SquaredLengths));
+        MoveKernels.LevyFlight(_random, beta, _alpha, x, brighter, _centre, trial);
 
         // Nothing lies between two choices, so β and α become the chances of taking the brighter one's or any other.
-        foreach (int d in _run.Space.Choices)
+        foreach (int d in _space.Unordered)
         {
-            trial[d] = _run.Random.Chance(_alpha) ? _run.Random.NextUnit()
-                : _run.Random.Chance(beta) ? brighter[d]
+            trial[d] = _random.Chance(_alpha) ? _random.NextUnit()
+                : _random.Chance(beta) ? brighter[d]
                 : x[d];
         }
 
         return 1;
     }
 
-    [MethodImpl(Lanes.Hot)]
     public bool Accept(Batch batch)
     {
         if (!IsFounded)
@@ -83,9 +84,9 @@ internal sealed class PaperSearch : ISearch
         }
 
         // A discrete point is never proposed twice, so one that a later move overwrites would be lost for good.
-        if (_run.Space.HasDiscrete)
+        if (_space.HasDiscrete)
         {
-            batch.OfferTo(_run.Archive);
+            batch.OfferTo(_archive);
         }
 
         int firefly = _swarm.Order[_mover];
@@ -111,39 +112,30 @@ internal sealed class PaperSearch : ISearch
         }
 
         ArchiveFireflies();
-        BeginIteration(_run.Iterations + 2L);
+        BeginIteration(_budget.Iterations + 2L);
         return true;
     }
 
     public bool TryGetBrightKey(int firefly, Span<double> key)
     {
-        _run.KeyOf(_swarm.Row(firefly), key);
+        _space.Definition.KeyOf(_swarm.Row(firefly), key);
         return _swarm.IsFeasible(firefly) && (!IsFounded || _swarm.Flags[firefly]);
     }
 
     public ReadOnlySpan<double> UnarchivedRow(int firefly) => _swarm.IsFeasible(firefly) ? _swarm.Row(firefly) : [];
 
-    public void Save(StateWriter writer)
+    public void Persist(StateChannel state, Batch open)
     {
-        writer.Write<int>([Fireflies, _mover, _attractor]);
-        writer.Write<double>([_alpha, _gamma]);
-        writer.Write<double>(_centre);
-        _swarm.Save(writer, Fireflies);
-    }
-
-    public void Restore(StateReader reader)
-    {
-        Fireflies = reader.ReadInt(0, LargestBatch);
-        _mover = reader.ReadInt(0, Fireflies == LargestBatch ? LargestBatch : 0);
-        _attractor = reader.ReadInt(0, Math.Max(0, _mover - 1));
-        (_alpha, _gamma) =
-            (reader.ReadDouble(0, 1), reader.ReadDouble(IsFounded ? double.Epsilon : 0, double.MaxValue));
-        reader.ReadPosition(_centre);
-        _swarm.Restore(reader, Fireflies);
-        bool awaitsStartingPoints = _run.Starts.Remaining > 0
-            || (_run.Batch.Count > 0 && _run.Batch.HoldsStartingPoints);
-        StateReader.Expect(IsFounded
-            ? !awaitsStartingPoints && _run.Batch.Count <= (IsStuck ? 0 : 1)
+        Fireflies = state.Int(Fireflies, 0, LargestBatch);
+        _mover = state.Int(_mover, 0, Fireflies == LargestBatch ? LargestBatch : 0);
+        _attractor = state.Int(_attractor, 0, Math.Max(0, _mover - 1));
+        _alpha = state.Real(_alpha, 0, 1);
+        _gamma = state.Real(_gamma, IsFounded ? double.Epsilon : 0, double.MaxValue);
+        state.Position(_centre);
+        _swarm.Persist(state, Fireflies);
+        bool awaitsStartingPoints = open.StartingPointsFollow || (open.Count > 0 && open.HoldsStartingPoints);
+        state.Expect(IsFounded
+            ? !awaitsStartingPoints && open.Count <= (IsStuck ? 0 : 1)
             : Fireflies < LargestBatch || awaitsStartingPoints);
     }
 
@@ -151,7 +143,7 @@ internal sealed class PaperSearch : ISearch
     {
         for (int row = 0; row < count; row++)
         {
-            _run.Random.FillUniform(_run.Space.Dimensions, batch.Position(row));
+            _space.Draw(_random, batch.Position(row));
         }
 
         return count;
@@ -159,28 +151,27 @@ internal sealed class PaperSearch : ISearch
 
     private void Found(Batch batch)
     {
-        batch.OfferTo(_run.Archive);
+        batch.OfferTo(_archive);
         for (int row = 0; row < batch.Count; row++)
         {
             // Of more starting points than fireflies, each has the same chance of a place.
             int place = Fireflies < LargestBatch ? Fireflies++
-                : (int)(_run.Random.NextUnit() * (_run.Evaluations - batch.Count + row + 1));
+                : (int)(_random.NextUnit() * (_budget.Evaluations - batch.Count + row + 1));
             if (place >= 0 && place < LargestBatch)
             {
                 _swarm.MoveTo(place, batch, row);
             }
         }
 
-        if (Fireflies == LargestBatch && _run.Starts.Remaining == 0)
+        if (Fireflies == LargestBatch && !batch.StartingPointsFollow)
         {
             BeginIteration(1);
         }
     }
 
     /// <summary>Dominated by no firefly and by no member of the archive.</summary>
-    [MethodImpl(Lanes.Inline)]
     private bool IsNonDominated(ReadOnlySpan<double> key, double violation) =>
-        !_swarm.Dominates(key, violation) && (violation == 0 ? !_run.Archive.Dominates(key) : _run.Archive.IsEmpty);
+        !_swarm.Dominates(key, violation) && (violation == 0 ? !_archive.Dominates(key) : _archive.IsEmpty);
 
     private void ArchiveFireflies()
     {
@@ -188,8 +179,8 @@ internal sealed class PaperSearch : ISearch
         {
             if (_swarm.IsFeasible(firefly))
             {
-                _run.KeyOf(_swarm.Row(firefly), _key);
-                _run.Archive.Offer(_key, _swarm.Row(firefly));
+                _space.Definition.KeyOf(_swarm.Row(firefly), _key);
+                _archive.Offer(_key, _swarm.Row(firefly));
             }
         }
     }
@@ -197,24 +188,24 @@ internal sealed class PaperSearch : ISearch
     private void BeginIteration(long k)
     {
         int nonDominated = _swarm.AssignFitness();
-        _mover = _run.Settings.Options.Algorithm == Algorithm.PaperDominated ? Math.Max(1, nonDominated) : 1;
+        _mover = _settings.Variant == Algorithm.PaperDominated ? Math.Max(1, nonDominated) : 1;
         _attractor = 0;
 
-        double byIterations = (double?)k / _run.Settings.ScheduledIterations ?? 0;
-        double byEvaluations = (double?)_run.Evaluations / _run.Settings.MaxEvaluations ?? 0;
+        double byIterations = (double?)k / _settings.ScheduledIterations ?? 0;
+        double byEvaluations = (double?)_budget.Evaluations / _budget.MaxEvaluations ?? 0;
         double progress = Math.Clamp(Math.Max(byIterations, byEvaluations), 0, 1);
         _alpha = (_options.AlphaMax * (1 - progress)) + (_options.AlphaMin * progress);
         (double least, double most) = (_options.GammaMin, _options.GammaMax);
         _gamma = Math.Clamp(least * Math.Pow(most / least, progress), least, most);
 
         // Equation 8: z is the first point of the front's widest gap.
-        if (_run.Archive.IsEmpty)
+        if (_archive.IsEmpty)
         {
             _swarm.Position(_swarm.Order[0]).CopyTo(_centre);
         }
         else
         {
-            _run.Space.Encode(_run.Archive.Row(_gaps.Widest(_run.Archive).Point), _centre);
+            _space.Encode(_archive.Row(_gaps.Widest(_archive).Point), _centre);
         }
     }
 }

@@ -1,14 +1,15 @@
-using System.Runtime.CompilerServices;
-using MOoFA.Checkpoints;
-using MOoFA.Engine;
 using MOoFA.Kernels;
+using MOoFA.Searching;
+using MOoFA.Space;
+using MOoFA.State;
 
 namespace MOoFA.Paper;
 
 /// <summary>The paper's population: where each firefly is, its flag, and the order of brightness.</summary>
 internal sealed class PaperSwarm
 {
-    private readonly Run _run;
+    private readonly SearchSpace _space;
+    private readonly bool _ordersByRank;
     private readonly int _stride;
     private readonly double[] _positions;
     private readonly DesignTable _rows;
@@ -21,14 +22,14 @@ internal sealed class PaperSwarm
     private readonly Columns<double> _keys;
     private readonly Columns<double> _feasibleKeys;
 
-    public PaperSwarm(Run run, int size)
+    public PaperSwarm(SearchSpace space, PaperSettings settings)
     {
-        int objectives = run.Definition.ObjectiveCount;
-        (_run, _stride) = (run, run.Space.Stride);
+        (int objectives, int size) = (space.Definition.ObjectiveCount, settings.Size);
+        (_space, _stride, _ordersByRank) = (space, space.Stride, settings.Variant == Algorithm.PaperRank);
         _positions = new double[size * _stride];
-        _rows = new DesignTable(run.Definition, size);
+        _rows = new DesignTable(space.Definition, size);
         _violations = new double[size];
-        _weights = [.. run.Settings.Options.Paper.Weights ?? Enumerable.Repeat(1.0 / objectives, objectives)];
+        _weights = [.. settings.Parameters.Weights ?? Enumerable.Repeat(1.0 / objectives, objectives)];
         _fitness = new double[size];
         _key = new double[objectives];
         _keys = new Columns<double>(objectives, size);
@@ -43,14 +44,12 @@ internal sealed class PaperSwarm
     /// <summary>The fireflies from brightest to dimmest.</summary>
     public int[] Order { get; }
 
-    [MethodImpl(Lanes.Inline)]
     public Span<double> Position(int firefly) => _positions.AsSpan(firefly * _stride, _stride);
 
     public ReadOnlySpan<double> Row(int firefly) => _rows.Row(firefly);
 
     public bool IsFeasible(int firefly) => _violations[firefly] == 0;
 
-    [MethodImpl(Lanes.Inline)]
     public void MoveTo(int firefly, Batch batch, int row)
     {
         batch.Position(row).CopyTo(Position(firefly));
@@ -61,12 +60,10 @@ internal sealed class PaperSwarm
     /// <summary>
     /// Whether a firefly beats the point: feasible beats infeasible, and a smaller violation a larger.
     /// </summary>
-    [MethodImpl(Lanes.Inline)]
     public bool Dominates(ReadOnlySpan<double> key, double violation) =>
         violation == 0 ? DominanceKernels.AnyDominates(_keys, Order.Length, key) : violation > LeastViolation();
 
     /// <summary>Flags the non-dominated fireflies and orders all by fitness. Returns the number flagged.</summary>
-    [MethodImpl(Lanes.Hot)]
     public int AssignFitness()
     {
         int feasible = 0;
@@ -93,7 +90,7 @@ internal sealed class PaperSwarm
             }
 
             int rank = PaperFitness.NonDominanceRank(_feasibleKeys, feasible, point);
-            double order = _run.Settings.Options.Algorithm == Algorithm.PaperRank
+            double order = _ordersByRank
                 ? PaperFitness.OrderByRank(_feasibleKeys, feasible, _weights, point)
                 : PaperFitness.OrderByDistance(_feasibleKeys, feasible, _weights, point);
             (_fitness[firefly], Flags[firefly]) = (PaperFitness.Fitness(rank, order), rank == 1);
@@ -104,35 +101,24 @@ internal sealed class PaperSwarm
         return Flags.AsSpan().Count(true);
     }
 
-    public void Save(StateWriter writer, int count)
+    public void Persist(StateChannel state, int count)
     {
         for (int firefly = 0; firefly < count; firefly++)
         {
-            writer.Write<int>([Order[firefly], Flags[firefly] ? 1 : 0]);
-            writer.Write<double>(Position(firefly));
-            writer.Write(_violations[firefly]);
-            writer.Write(double.IsFinite(_violations[firefly]) ? Row(firefly) : []);
-        }
-    }
-
-    public void Restore(StateReader reader, int count)
-    {
-        for (int firefly = 0; firefly < count; firefly++)
-        {
-            (Order[firefly], Flags[firefly]) = (reader.ReadInt(0, Order.Length - 1), reader.ReadInt(0, 1) == 1);
-            reader.ReadPosition(Position(firefly));
-            double violation = reader.ReadDouble(0, double.PositiveInfinity);
+            Order[firefly] = state.Int(Order[firefly], 0, Order.Length - 1);
+            Flags[firefly] = state.Flag(Flags[firefly]);
+            state.Position(Position(firefly));
+            double violation = state.Real(_violations[firefly], 0, double.PositiveInfinity);
             if (double.IsFinite(violation))
             {
-                reader.ReadRow(_rows.Row(firefly), _run.Space);
-                _run.KeyOf(Row(firefly), _key);
+                state.Row(_rows.Row(firefly), _space);
+                _space.Definition.KeyOf(Row(firefly), _key);
             }
 
             SetScore(firefly, _key, violation);
         }
     }
 
-    [MethodImpl(Lanes.Inline)]
     private void SetScore(int firefly, ReadOnlySpan<double> key, double violation)
     {
         _violations[firefly] = violation;

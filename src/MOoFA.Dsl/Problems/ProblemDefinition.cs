@@ -62,6 +62,18 @@ public sealed class ProblemDefinition
 
     internal Range RangeOf(int declaration) => _declarations[declaration];
 
+    /// <summary>Turns a row's objectives into ones to minimise.</summary>
+    internal void KeyOf(ReadOnlySpan<double> row, Span<double> key)
+    {
+        double[] signs = Signs;
+        ReadOnlySpan<double> objectives = row.Slice(VariableCount, signs.Length);
+        for (int k = 0; k < signs.Length; k++)
+        {
+            // Adding zero turns -0 into 0, so that equal keys have equal bits.
+            key[k] = (objectives[k] * signs[k]) + 0.0;
+        }
+    }
+
     internal void CheckOutputLengths(ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
     {
         if (objectives.Length != ObjectiveCount || constraints.Length != ConstraintCount)

@@ -1,5 +1,6 @@
 using System.Collections;
 using MOoFA.Archive;
+using MOoFA.Engine;
 using static System.FormattableString;
 
 namespace MOoFA;

@@ -13,7 +13,8 @@ public abstract class SolverResult
         (Definition, Options, Seed, _progress) = (run.Definition, run.Settings.Options, run.Seed, progress);
         Designs = new Front<Design>(front);
         IsFeasible = front.IsFeasible;
-        History = run.History.ToSnapshots(Definition.Signs);
+        History = Array.ConvertAll(
+            run.History.ToArray(), sample => new FrontSnapshot(sample.Evaluations, sample.Keys, Definition.Signs));
     }
 
     /// <summary>The problem's shape.</summary>

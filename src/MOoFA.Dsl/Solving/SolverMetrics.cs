@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using System.Runtime.CompilerServices;
 using MOoFA.Engine;
 
 namespace MOoFA.Solving;
@@ -24,10 +23,8 @@ internal sealed class SolverMetrics
     private (long Evaluations, long Failures, long Iterations) _published;
 
     /// <summary>Takes a run's counts as already published, as after a reset or a load.</summary>
-    [MethodImpl(Kernels.Lanes.Inline)]
     public void StartAt(Run run) => _published = (run.Evaluations, run.FailedEvaluations, run.Iterations);
 
-    [MethodImpl(Kernels.Lanes.Inline)]
     public void Publish(Run run)
     {
         if (_evaluations.Enabled || _failures.Enabled || _iterations.Enabled)

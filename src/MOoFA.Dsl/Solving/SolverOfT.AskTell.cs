@@ -1,4 +1,5 @@
 using MOoFA.Engine;
+using MOoFA.Searching;
 using static System.FormattableString;
 
 namespace MOoFA;
@@ -40,7 +41,7 @@ public partial class Solver<TProblem, TSolution>
             }
         }
 
-        _supervisor.DoChores(_supervisor.Elapsed);
+        _supervisor.DoChores();
         return _trials;
     }
 
@@ -123,7 +124,7 @@ public partial class Solver<TProblem, TSolution>
 
         if (!IsFinished)
         {
-            _supervisor.DoChores(_supervisor.Elapsed);
+            _supervisor.DoChores();
         }
 
         if (isAnswered || IsFinished)

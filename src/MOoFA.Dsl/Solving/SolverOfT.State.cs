@@ -1,5 +1,6 @@
 using MOoFA.Checkpoints;
 using MOoFA.Engine;
+using MOoFA.Solving;
 using MOoFA.Space;
 
 namespace MOoFA;
@@ -48,8 +49,10 @@ public partial class Solver<TProblem, TSolution>
     {
         ArgumentNullException.ThrowIfNull(stream);
         using Lock.Scope turn = _turnstile.EnterToChange();
-        (Run run, TimeSpan elapsed) = Checkpoint.Load(stream, _supervisor.Run);
-        _supervisor.Adopt(run, elapsed);
+
+        // A bad checkpoint can only damage the new run.
+        Run old = _supervisor.Run, run = RunFactory.Create(old.Space, old.Settings);
+        _supervisor.Adopt(run, Checkpoint.Load(stream, run, old.Seed));
     }
 
     /// <summary>Gives the largest buffers to the next solver. This one must not be used again.</summary>
@@ -62,14 +65,14 @@ public partial class Solver<TProblem, TSolution>
         !typeof(TProblem).IsValueType && problem is null ? throw new ArgumentNullException(nameof(problem))
         : problem.Describe() ?? throw new ArgumentException("Describe returned null.", nameof(problem));
 
-    private static void QueueStartingPoints(Run run, SearchSpace space)
+    private static void QueueStartingPoints(Run run)
     {
         IReadOnlyList<double[]> points = run.Settings.Options.StartingPoints ?? [];
         run.Starts.Clear();
         run.Starts.Reserve(Math.Max(points.Count, MostCarriedOver));
         for (int i = 0; i < points.Count; i++)
         {
-            run.Starts.Add(points[i], space);
+            run.Starts.Add(points[i], run.Space);
         }
     }
 
@@ -81,7 +84,7 @@ public partial class Solver<TProblem, TSolution>
         Front<TSolution>? front = startFromFront && Front.Count > 0 ? Front : null;
         if (front is null)
         {
-            StartingPoints.Check(options.StartingPoints, definition, space);
+            StartingPoints.Check(options.StartingPoints, space);
         }
         else if (definition.VariableCount != old.Definition.VariableCount)
         {
@@ -89,10 +92,11 @@ public partial class Solver<TProblem, TSolution>
                 "The front cannot start a problem with another number of variables.", nameof(startFromFront));
         }
 
-        Run run = old.Fits(definition, space) ? old : new Run(definition, space, new Settings(options, definition));
+        Run run = old.Space.Fits(space) ? old : RunFactory.Create(space, new Settings(options, definition));
+        run.Space.Become(space);
         if (front is null)
         {
-            QueueStartingPoints(run, space);
+            QueueStartingPoints(run);
         }
         else
         {
@@ -104,7 +108,7 @@ public partial class Solver<TProblem, TSolution>
         }
 
         run.Batch.FirstId = old.Batch.FirstId + (run == old ? 0 : old.Batch.Count);
-        run.Reset(definition, space, seed ?? options.Seed ?? FreshSeed());
+        run.Reset(seed ?? options.Seed ?? FreshSeed());
         _supervisor.Adopt(run, TimeSpan.Zero);
         _live?.Forget();
     }

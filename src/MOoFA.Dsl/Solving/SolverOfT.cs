@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Engine;
 using MOoFA.Evaluation;
 using MOoFA.Solving;
@@ -37,10 +36,10 @@ public partial class Solver<TProblem, TSolution>
         ProblemDefinition definition = Describe(problem);
         var settings = new Settings(options, definition);
         var space = new SearchSpace(definition);
-        StartingPoints.Check(options.StartingPoints, definition, space);
-        var run = new Run(definition, space, settings);
-        QueueStartingPoints(run, space);
-        run.Reset(definition, space, options.Seed ?? FreshSeed());
+        StartingPoints.Check(options.StartingPoints, space);
+        Run run = RunFactory.Create(space, settings);
+        QueueStartingPoints(run);
+        run.Reset(options.Seed ?? FreshSeed());
         _supervisor = new Supervisor(run);
         _evaluator = Evaluator<TProblem>.For(options);
         _evaluator.SetProblem(problem);
@@ -160,7 +159,6 @@ public partial class Solver<TProblem, TSolution>
         }
     }
 
-    [MethodImpl(Kernels.Lanes.Hot)]
     private void Drive(int? iterations, TimeSpan? slice, CancellationToken cancellationToken)
     {
         _turnstile.Drive();

@@ -1,8 +1,7 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using MOoFA.Checkpoints;
 using MOoFA.Engine;
-using MOoFA.Kernels;
+using MOoFA.Evaluation;
 
 namespace MOoFA.Solving;
 
@@ -12,7 +11,7 @@ internal sealed record Fault(Exception Exception, double[]? Variables = null, in
 /// <summary>
 /// Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.
 /// </summary>
-internal sealed class Supervisor
+internal sealed class Supervisor : ISupervisor
 {
     private readonly SolverOptions _options;
     private readonly CheckpointFile? _file;
@@ -34,15 +33,15 @@ internal sealed class Supervisor
         (Run, _options) = (run, run.Settings.Options);
         _file = _options.CheckpointPath is string path ? new CheckpointFile(path) : null;
         _timeLimit = _options.TimeLimit ?? TimeSpan.MaxValue;
-        if (_file?.TryLoad(run) is (Run resumed, TimeSpan elapsed))
+        if (_file?.TryLoad(run) is TimeSpan elapsed)
         {
-            Adopt(resumed, elapsed);
+            Adopt(run, elapsed);
         }
     }
 
     public Run Run { get; private set; }
 
-    public Fault? Fault { get; set; }
+    public Fault? Fault { get; private set; }
 
     /// <summary>The latest exception that was counted as a failure, to explain a run in which everything failed.</summary>
     public Exception? CountedException { get; private set; }
@@ -51,12 +50,10 @@ internal sealed class Supervisor
 
     public bool IsFinished => Run.StopReason != StopReason.None || IsOutOfTime;
 
-    /// <summary>Whether to give up on evaluations that are under way.</summary>
     public bool IsInterrupted => Fault is not null || _cancellation.IsCancellationRequested || IsOutOfTime;
 
-    /// <summary>
-    /// Whether to start another evaluation. Unlike <see cref="ShouldPause"/>, it calls no code of the user's.
-    /// </summary>
+    public bool MayPause => _watchesClock || _cancellation.CanBeCanceled;
+
     public bool MayStart =>
         Fault is null && !_cancellation.IsCancellationRequested && !(_watchesClock && IsPastDeadline(Elapsed));
 
@@ -135,33 +132,28 @@ internal sealed class Supervisor
         }
     }
 
-    /// <summary>Called between evaluations: does what is due, and returns whether to start no further one.</summary>
-    [MethodImpl(Lanes.Inline)]
     public bool ShouldPause() => _cancellation.IsCancellationRequested || (_watchesClock && IsTimeUp());
 
-    [MethodImpl(Lanes.Inline)]
     public void Commit()
     {
         Run.Commit();
         _metrics.Publish(Run);
     }
 
-    /// <summary>
-    /// Applies the exception policy to a trial. One that stops the run stays waiting, so that resuming retries it.
-    /// </summary>
-    public void Fail(int row, Exception exception)
+    /// <summary>A trial that stops the run stays waiting, so that resuming retries it.</summary>
+    public bool Fail(int row, Exception exception)
     {
         Run.Batch.ClearOutputs(row);
         if (exception is OperationCanceledException && _cancellation.IsCancellationRequested)
         {
-            return;
+            return true;
         }
 
         if (_options.OnException == ExceptionPolicy.CountAsFailure)
         {
             CountedException = exception;
             Run.Record(row);
-            return;
+            return true;
         }
 
         // The earliest row wins, so that threads blame the same point as one thread does.
@@ -169,21 +161,33 @@ internal sealed class Supervisor
         {
             Fault = new Fault(exception, Run.Batch.Variables(row).ToArray(), row);
         }
+
+        return false;
     }
 
-    /// <summary>The first save is due at once, so that a bad path shows early.</summary>
-    [MethodImpl(Lanes.Inline)]
-    public void SaveIfDue(TimeSpan? now = null)
+    public void Abort(Exception exception) => Fault = new Fault(exception);
+
+    public void SaveIfDue()
     {
-        if (_file is not null && !((now ?? Elapsed) - _savedAt < _options.CheckpointInterval))
+        if (_file is not null)
+        {
+            SaveIfDue(Elapsed);
+        }
+    }
+
+    public void DoChores() => DoChores(Elapsed);
+
+    /// <summary>The first save is due at once, so that a bad path shows early.</summary>
+    private void SaveIfDue(TimeSpan now)
+    {
+        if (_file is not null && !(now - _savedAt < _options.CheckpointInterval))
         {
             _file.Save(Run, Elapsed);
             _savedAt = Elapsed;
         }
     }
 
-    /// <summary>Saves and reports, if either is due.</summary>
-    public void DoChores(TimeSpan now)
+    private void DoChores(TimeSpan now)
     {
         SaveIfDue(now);
         if (_options.Progress is { } progress && now - _reportedAt >= _options.ProgressInterval)
@@ -193,7 +197,6 @@ internal sealed class Supervisor
         }
     }
 
-    [MethodImpl(Lanes.Hot)]
     private bool IsTimeUp()
     {
         TimeSpan now = Elapsed;
@@ -207,7 +210,6 @@ internal sealed class Supervisor
     }
 
     /// <summary>However short its time, a run makes one evaluation, and so does a slice.</summary>
-    [MethodImpl(Lanes.Inline)]
     private bool IsPastDeadline(TimeSpan now) =>
         (now >= _timeLimit && Run.Evaluations > 0) || (now >= _sliceEnd && Run.Evaluations > _evaluationsAtBegin);
 }

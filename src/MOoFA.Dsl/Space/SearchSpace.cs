@@ -1,141 +1,209 @@
-using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
+using MOoFA.Space.Kinds;
 
 namespace MOoFA.Space;
 
 /// <summary>
-/// The unit cube in which the searches work, so that units never matter. A fixed variable has no coordinate.
+/// The unit cube in which the searches work, so that units never matter. It hands each question about a position to
+/// the <see cref="Sector"/> that holds the coordinate.
 /// </summary>
 internal sealed class SearchSpace
 {
-    private readonly Axis[] _fixed;
-    private readonly double[] _lower;
-    private readonly double[] _upper;
-    private readonly bool _isPlain;
+    private PlacedSector[] _sectors;
+    private PlacedSector[] _reconciled;
+    private int[] _sectorOf;
+    private double[] _lower;
+    private double[] _upper;
+    private bool _isLinear;
 
     public SearchSpace(ProblemDefinition definition)
     {
-        Variables = [.. definition.Variables.Select((variable, i) => new Axis(variable, i))];
-        _fixed = Array.FindAll(Variables, axis => axis.Levels == 1);
-        Axes = _fixed.Length == Variables.Length ? [Variables[0]] : Array.FindAll(Variables, axis => axis.Levels != 1);
-        Stride = Lanes.Pad(Axes.Length, Lanes.Doubles);
-        _isPlain = Array.TrueForAll(Variables, axis => axis.IsPlainReal);
-        _lower = new double[Stride];
-        _upper = new double[Stride];
-        SquaredLengths = new double[Stride];
+        Definition = definition;
+        _sectors = Layout.Of(definition);
+        Dimensions = _sectors[^1].Start + _sectors[^1].Dimensions;
+        Stride = Lanes.Pad(Dimensions, Lanes.Doubles);
+        _isLinear = _sectors is [{ Sector: RealSector { IsLinear: true } }];
+        (_sectorOf, Textures) = (new int[Dimensions], new Texture[Dimensions]);
+        (_lower, _upper, SquaredLengths) = (new double[Stride], new double[Stride], new double[Stride]);
         var unordered = new List<int>();
         Size = 1;
-        for (int d = 0; d < Axes.Length; d++)
+        for (int s = 0, d = 0; s < _sectors.Length; s++)
         {
-            Axis axis = Axes[d];
-            (_lower[d], _upper[d]) = (definition.Variables[axis.Variable].Lower, definition.Variables[axis.Variable].Upper);
-            SquaredLengths[d] = axis.IsChoice ? 0 : Math.Min(axis.Length * axis.Length, double.MaxValue);
-            Size *= axis.Levels > 0 ? axis.Levels : double.PositiveInfinity;
-            HasDiscrete |= axis.Levels > 0;
-            if (axis.IsChoice)
+            (Sector sector, _, int firstVariable) = _sectors[s];
+            Size *= sector.Size;
+            for (int i = 0; i < sector.Dimensions; i++, d++)
             {
-                unordered.Add(d);
+                VariableInfo variable = definition.Variables[firstVariable + i];
+                (_sectorOf[d], Textures[d]) = (s, sector.TextureOf(i));
+                (_lower[d], _upper[d]) = (variable.Lower, variable.Upper);
+                SquaredLengths[d] = Math.Min(sector.LengthOf(i) * sector.LengthOf(i), double.MaxValue);
+                HasDiscrete |= Textures[d] != Texture.Continuous;
+                if (Textures[d] == Texture.Unordered)
+                {
+                    unordered.Add(d);
+                }
             }
         }
 
-        Choices = [.. unordered];
+        Unordered = [.. unordered];
+        _reconciled = [.. unordered.Select(d => _sectorOf[d]).Distinct().Select(s => _sectors[s])];
     }
 
-    /// <summary>One axis for each variable, fixed ones included.</summary>
-    public Axis[] Variables { get; }
+    public ProblemDefinition Definition { get; private set; }
 
-    /// <summary>One axis for each coordinate.</summary>
-    public Axis[] Axes { get; }
-
-    /// <summary>The coordinates whose values have no order.</summary>
-    public int[] Choices { get; }
-
-    public int Dimensions => Axes.Length;
+    public int Dimensions { get; }
 
     /// <summary>The length of a position, padded to whole blocks. The padding holds numbers that mean nothing.</summary>
     public int Stride { get; }
 
+    /// <summary>One for each coordinate.</summary>
+    public Texture[] Textures { get; private set; }
+
+    /// <summary>The coordinates on which arithmetic means nothing.</summary>
+    public int[] Unordered { get; private set; }
+
     /// <summary>
-    /// The weights that turn a distance in the cube into one in the problem's units; 0 for choices and padding.
+    /// The weights that turn a distance in the cube into one in the problem's units; 0 for labels and padding.
     /// </summary>
-    public double[] SquaredLengths { get; }
+    public double[] SquaredLengths { get; private set; }
 
     /// <summary>The number of points; infinite if any variable is continuous.</summary>
-    public double Size { get; }
+    public double Size { get; private set; }
 
-    public bool HasDiscrete { get; }
+    public bool HasDiscrete { get; private set; }
+
+    /// <summary>Whether buffers that were made for this space can serve the other.</summary>
+    public bool Fits(SearchSpace other)
+    {
+        (ProblemDefinition a, ProblemDefinition b) = (Definition, other.Definition);
+        return a.VariableCount == b.VariableCount && a.ObjectiveCount == b.ObjectiveCount
+            && a.ConstraintCount == b.ConstraintCount && Dimensions == other.Dimensions
+            && a.HasFlags == b.HasFlags && a.HasWholeNumbers == b.HasWholeNumbers;
+    }
+
+    /// <summary>Turns into a space that it <see cref="Fits"/>, so that all who hold it follow the new problem.</summary>
+    public void Become(SearchSpace other)
+    {
+        (Definition, _sectors, _sectorOf) = (other.Definition, other._sectors, other._sectorOf);
+        (_lower, _upper, _isLinear, _reconciled) = (other._lower, other._upper, other._isLinear, other._reconciled);
+        (Textures, Unordered, SquaredLengths) = (other.Textures, other.Unordered, other.SquaredLengths);
+        (Size, HasDiscrete) = (other.Size, other.HasDiscrete);
+    }
+
+    /// <summary>Writes 1 for each coordinate of at least that texture, and 0 for the others.</summary>
+    public void Mask(Texture least, Span<double> weights)
+    {
+        for (int d = 0; d < Dimensions; d++)
+        {
+            weights[d] = Textures[d] >= least ? 1 : 0;
+        }
+    }
+
+    /// <summary>Writes a position at random.</summary>
+    public void Draw(RandomSource random, Span<double> position) => random.FillUniform(Dimensions, position);
 
     /// <summary>
     /// Writes the point at a position, and centres the position's discrete coordinates in their cells. It may overwrite
     /// <paramref name="values"/> up to <see cref="Stride"/>.
     /// </summary>
-    [MethodImpl(Lanes.Inline)]
     public void Decode(Span<double> position, Span<double> values)
     {
-        if (_isPlain)
+        if (_isLinear)
         {
             MoveKernels.ToBounds(position, _lower, _upper, values);
+            return;
         }
-        else
+
+        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
         {
-            DecodeMixed(position, values);
+            placed.Sector.Decode(placed.Coordinates(position), placed.Variables(values));
         }
     }
 
     public void Encode(ReadOnlySpan<double> values, Span<double> position)
     {
-        for (int d = 0; d < Axes.Length; d++)
+        foreach (PlacedSector placed in _sectors)
         {
-            position[d] = Axes[d].UnitOf(values[Axes[d].Variable]);
+            placed.Sector.Encode(placed.Variables(values), placed.Coordinates(position));
         }
 
-        position[Axes.Length..].Clear();
+        position[Dimensions..].Clear();
     }
 
-    /// <summary>Gives one coordinate another value: any at all, or for an ordered discrete one often a neighbour.</summary>
+    /// <summary>The first variable of a point whose value is not allowed, or -1.</summary>
+    public int FindDisallowed(ReadOnlySpan<double> values)
+    {
+        foreach (PlacedSector placed in _sectors)
+        {
+            if (placed.Sector.FindDisallowed(placed.Variables(values)) is >= 0 and int index)
+            {
+                return placed.FirstVariable + index;
+            }
+        }
+
+        return -1;
+    }
+
+    public void MoveToAllowed(Span<double> values)
+    {
+        foreach (PlacedSector placed in _sectors)
+        {
+            placed.Sector.MoveToAllowed(placed.Variables(values));
+        }
+    }
+
+    /// <inheritdoc cref="Sector.Redraw"/>
     public void Redraw(RandomSource random, Span<double> position, int coordinate)
     {
-        ref readonly Axis axis = ref Axes[coordinate];
-        if (axis.Levels < 2)
-        {
-            position[coordinate] = random.NextUnit();
-            return;
-        }
-
-        long level = axis.LevelAt(position[coordinate]);
-        long other;
-        if (axis.IsChoice || random.Chance(0.25))
-        {
-            other = (level + 1 + (long)(random.NextUnit() * (axis.Levels - 1))) % axis.Levels;
-        }
-        else
-        {
-            other = level == 0 || (level < axis.Levels - 1 && random.Chance(0.5)) ? level + 1 : level - 1;
-        }
-
-        position[coordinate] = axis.CentreOf(other);
+        ref readonly PlacedSector placed = ref _sectors[_sectorOf[coordinate]];
+        placed.Sector.Redraw(random, placed.Coordinates(position), coordinate - placed.Start);
     }
 
-    [MethodImpl(Lanes.Hot)]
-    private void DecodeMixed(Span<double> position, Span<double> values)
+    /// <inheritdoc cref="Sector.Step"/>
+    public void Step(RandomSource random, Span<double> position, int coordinate, IStepLaw law)
     {
-        for (int d = 0; d < Axes.Length; d++)
-        {
-            ref readonly Axis axis = ref Axes[d];
-            if (axis.Levels == 0)
-            {
-                values[axis.Variable] = axis.RealAt(position[d]);
-                continue;
-            }
+        ref readonly PlacedSector placed = ref _sectors[_sectorOf[coordinate]];
+        placed.Sector.Step(random, placed.Coordinates(position), coordinate - placed.Start, law);
+    }
 
-            long level = axis.LevelAt(position[d]);
-            position[d] = axis.CentreOf(level);
-            values[axis.Variable] = axis.ValueOf(level);
+    /// <inheritdoc cref="Sector.Reconcile"/>
+    public void Reconcile(RandomSource random, ReadOnlySpan<double> origin, Span<double> trial, IDonors donors)
+    {
+        foreach (ref readonly PlacedSector placed in _reconciled.AsSpan())
+        {
+            placed.Sector.Reconcile(random, placed.Coordinates(origin), placed.Coordinates(trial), donors, placed.Start);
+        }
+    }
+
+    public ulong Hash(ReadOnlySpan<double> position)
+    {
+        ulong hash = 1;
+        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
+        {
+            hash = placed.Sector.Hash(placed.Coordinates(position), hash);
         }
 
-        foreach (ref readonly Axis axis in _fixed.AsSpan())
+        return hash;
+    }
+
+    /// <summary>A position's number below a small <see cref="Size"/>, with the first variable most significant.</summary>
+    public long NumberOf(ReadOnlySpan<double> position)
+    {
+        long number = 0;
+        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
         {
-            values[axis.Variable] = axis.ValueOf(0);
+            number = (number * (long)placed.Sector.Size) + placed.Sector.NumberOf(placed.Coordinates(position));
+        }
+
+        return number;
+    }
+
+    public void MoveToNumber(long number, Span<double> position)
+    {
+        for (int s = _sectors.Length - 1; s >= 0; s--)
+        {
+            (number, long own) = Math.DivRem(number, (long)_sectors[s].Sector.Size);
+            _sectors[s].Sector.MoveToNumber(own, _sectors[s].Coordinates(position));
         }
     }
 }

@@ -1,5 +1,5 @@
 using CsCheck;
-using MOoFA.Adaptive;
+using MOoFA.Adaptive.Survival;
 
 namespace MOoFA.Tests.Adaptive;
 
@@ -11,7 +11,7 @@ public class SurvivalTests
         {
             (double[][] points, int size) = input;
             Pool swarm = new(points[0].Length, size), candidates = Candidates(points);
-            new Survival(points[0].Length, points.Length, new ObjectiveScale(points[0].Length))
+            new Selection(points[0].Length, points.Length, new ObjectiveScale(points[0].Length))
                 .Select(candidates, size, swarm, new int[points.Length + 1]);
 
             bool IsFeasible(int i) => candidates.Violations[i] == 0;
@@ -39,7 +39,7 @@ public class SurvivalTests
             Pool swarm = new(2, size), candidates = Candidates(points);
             var scale = new ObjectiveScale(2);
             int[] undominated = new int[points.Length + 1];
-            int count = new CurveSurvival(points.Length, scale).TrySelect(candidates, size, swarm, undominated);
+            int count = new CurveSelection(points.Length, scale).TrySelect(candidates, size, swarm, undominated);
 
             int[] feasible = [.. Enumerable.Range(0, points.Length).Where(i => candidates.Violations[i] == 0)];
             List<int> front =

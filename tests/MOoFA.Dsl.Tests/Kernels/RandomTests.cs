@@ -11,8 +11,8 @@ public class RandomTests
     public void Each_lane_is_a_plain_xoshiro_generator() => Gen.Long.Check(
         seed =>
         {
-            ulong counter = RandomSource.Mix((ulong)seed);
-            ulong[] words = [.. Enumerable.Range(0, 32).Select(_ => RandomSource.Mix(counter += 0x9E3779B97F4A7C15))];
+            ulong counter = SplitMix64.Mix((ulong)seed);
+            ulong[] words = [.. Enumerable.Range(0, 32).Select(_ => SplitMix64.Next(ref counter))];
             ulong[][] lanes =
                 [.. Enumerable.Range(0, 8).Select(lane => words.Where((_, i) => i % 8 == lane).ToArray())];
             var random = new RandomSource(seed);

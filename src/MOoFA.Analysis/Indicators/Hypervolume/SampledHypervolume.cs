@@ -70,12 +70,6 @@ internal static class SampledHypervolume
         }
     }
 
-    // SplitMix64. A seeded System.Random ties each number to two of the 55 before it, which shows in many dimensions.
-    private static double Uniform(ref ulong state)
-    {
-        ulong bits = state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return ((bits ^ (bits >> 31)) >> 11) * (1.0 / (1UL << 53));
-    }
+    // A seeded System.Random ties each number to two of the 55 before it, which shows in many dimensions.
+    private static double Uniform(ref ulong state) => (SplitMix64.Next(ref state) >> 11) * (1.0 / (1UL << 53));
 }

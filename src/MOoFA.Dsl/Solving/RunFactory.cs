@@ -1,0 +1,28 @@
+using MOoFA.Adaptive;
+using MOoFA.Archive;
+using MOoFA.Engine;
+using MOoFA.Kernels;
+using MOoFA.Paper;
+using MOoFA.Searching;
+using MOoFA.Space;
+
+namespace MOoFA.Solving;
+
+/// <summary>The one place that builds a search from an <see cref="Algorithm"/>.</summary>
+internal static class RunFactory
+{
+    /// <summary>Takes a run's buffers. It must be reset or loaded before use.</summary>
+    public static Run Create(SearchSpace space, Settings settings)
+    {
+        (ProblemDefinition definition, SolverOptions options) = (space.Definition, settings.Options);
+        var archive = new ParetoArchive(
+            definition.ObjectiveCount, definition.RowWidth, settings.FrontSize, settings.MaxEvaluations ?? long.MaxValue);
+        var context = new SearchContext(space, new RandomSource(0), archive, new Budget(settings.MaxEvaluations));
+        ISearch search = options.Algorithm == Algorithm.Adaptive
+            ? new AdaptiveSearch(context, options.PopulationSize)
+            : new PaperSearch(
+                context,
+                new PaperSettings(options.Algorithm, options.PopulationSize, settings.ScheduledIterations, options.Paper));
+        return new Run(settings, context, search);
+    }
+}
