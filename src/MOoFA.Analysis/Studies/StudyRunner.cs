@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace MOoFA.Analysis;
@@ -18,7 +17,7 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
 
     public StudyRow[] Run()
     {
-        ForEach(0, _runs.Length, Solve);
+        ForEach(0, _runs.Length, Solve, cancellationToken);
         for (int start = 0; start < _runs.Length; start += _runsPerProblem)
         {
             PointSet[] fronts = [.. _unscored.Skip(start).Take(_runsPerProblem).OfType<PointSet>()];
@@ -29,7 +28,8 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
                 ForEach(
                     start,
                     _runsPerProblem,
-                    i => _runs[i] = _unscored[i] is { } front ? Score(_runs[i]!, front, pooled) : null);
+                    i => _runs[i] = _unscored[i] is { } front ? Score(_runs[i]!, front, pooled) : null,
+                    CancellationToken.None);
             }
         }
 
@@ -47,13 +47,11 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
 
     private StudyAlgorithm AlgorithmOf(int run) => study.Algorithms[run % _runsPerProblem / study.Seeds];
 
-    private void ForEach(int start, int count, Action<int> body)
+    private void ForEach(int start, int count, Action<int> body, CancellationToken stop)
     {
-        // Runs differ greatly in length, so each thread takes one at a time.
-        var runs = Partitioner.Create(Enumerable.Range(start, count), EnumerablePartitionerOptions.NoBuffering);
         try
         {
-            Parallel.ForEach(runs, new ParallelOptions { MaxDegreeOfParallelism = study.Parallelism }, body);
+            ParallelRuns.ForEach(Enumerable.Range(start, count), study.Parallelism, body, stop);
         }
         catch (AggregateException errors)
         {
@@ -63,11 +61,6 @@ internal sealed class StudyRunner(Study study, CancellationToken cancellationTok
 
     private void Solve(int index)
     {
-        if (cancellationToken.IsCancellationRequested)
-        {
-            return;
-        }
-
         StudyProblem problem = ProblemOf(index);
         var run = new StudyRun(study.FirstSeed + (index % study.Seeds));
         SolverResult result;

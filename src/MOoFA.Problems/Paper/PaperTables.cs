@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MOoFA.Analysis;
 
 namespace MOoFA.Problems;
@@ -93,15 +92,14 @@ public sealed record PaperTables
         SolverOptions options = OptionsFor(benchmark.Name, algorithm);
         var runs = new List<PaperRun>();
         SolverResult? best = null;
-        Parallel.ForEach(
-            Partitioner.Create(Enumerable.Range(0, Seeds), EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions { MaxDegreeOfParallelism = Parallelism },
-            (index, loop) =>
+        ParallelRuns.ForEach(
+            Enumerable.Range(0, Seeds),
+            Parallelism,
+            index =>
             {
                 SolverResult result = benchmark.Solve(options with { Seed = FirstSeed + index }, cancellationToken);
                 if (result.StopReason == StopReason.Cancelled)
                 {
-                    loop.Stop();
                     return;
                 }
 
@@ -112,7 +110,8 @@ public sealed record PaperTables
                     best = runs.MinBy(other => other.Standing) == run ? result : best;
                     report();
                 }
-            });
+            },
+            cancellationToken);
         return best is null ? null : new PaperRow(benchmark.Name, algorithm, [.. runs.OrderBy(run => run.Seed)], best);
     }
 }
