@@ -10,6 +10,11 @@ public class CatalogTests
     [InlineData("DTLZ1", null, null, "DTLZ1", 7, 3)]
     [InlineData("DTLZ2", null, 10, "DTLZ2", 19, 10)]
     [InlineData("DTLZ7", 6, 5, "DTLZ7", 6, 5)]
+    [InlineData("mw1", null, null, "MW1", 15, 2)]
+    [InlineData("MW14", 8, 3, "MW14", 8, 3)]
+    [InlineData("c3dtlz4", null, null, "C3-DTLZ4", 7, 3)]
+    [InlineData("DC2-DTLZ3", null, null, "DC2-DTLZ3", 12, 3)]
+    [InlineData("knapsack", null, null, "Knapsack", 100, 2)]
     public void Names_are_forgiving_and_sizes_can_be_chosen(
         string typed, int? variables, int? objectives, string name, int expectedVariables, int expectedObjectives)
     {
@@ -38,6 +43,8 @@ public class CatalogTests
     [InlineData("ZDT1-rotated", int.MaxValue, null, "ZDT1-rotated takes 2 to 1,000 variables")]
     [InlineData("DTLZ2", 4, 5, "DTLZ2 takes 5 to 100,000 variables, not 4.")]
     [InlineData("DTLZ2", null, 1, "DTLZ2 takes 2 to 256 objectives, not 1.")]
+    [InlineData("MW4", null, 5, "MW4 always has 3 objectives, not 5.")]
+    [InlineData("Knapsack", 1, null, "Knapsack takes 2 to 2,000 variables, not 1.")]
     public void Mistakes_are_named(string name, int? variables, int? objectives, string message) =>
         Assert.StartsWith(
             message, Assert.Throws<ArgumentException>(() => Benchmarks.Get(name, variables, objectives)).Message);

@@ -9,6 +9,9 @@ public class DefinitionTests
     [
         "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6", "DTLZ2", "DTLZ3", "DTLZ4", "DTLZ5", "DTLZ6", "DTLZ7",
         "Kursawe", "BNH", "TNK", "OSY", "Welded_Beam",
+        "MW1", "MW2", "MW3", "MW4", "MW5", "MW6", "MW7", "MW8", "MW9", "MW10", "MW11", "MW12", "MW13", "MW14",
+        "C1DTLZ1", "C2DTLZ2", "C3DTLZ1", "C3DTLZ4",
+        "DC1DTLZ1", "DC1DTLZ3", "DC2DTLZ1", "DC2DTLZ3", "DC3DTLZ1", "DC3DTLZ3",
     ];
 
     public static TheoryData<string> Zdt { get; } = ["ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6"];
@@ -43,6 +46,14 @@ public class DefinitionTests
     [InlineData("DTLZ1", new[] { 0.2, 0.25, 0.5, 0.6 }, new[] { 0.05, 0.15, 0.8 }, true)]
     [InlineData("DTLZ1", new[] { 0.2, 0.25, 0.5, 0.5 }, new[] { 0.0125, 0.0125, 0.075, 0.4 }, true)]
     [InlineData("DTLZ2", new[] { 1.0 / 3, 1 }, new[] { 1.25 * 0.8660254037844386, 0.625 }, true)]
+    [InlineData("C1-DTLZ3", new[] { 0, 0, 0.6 }, new[] { 2.0, 0, 0 }, true)]
+    [InlineData("C1-DTLZ3", new[] { 0, 0, 0.7 }, new[] { 5.0, 0, 0 }, false)]
+    [InlineData("C1-DTLZ3", new[] { 0, 0, 0.8 }, new[] { 10.0, 0, 0 }, true)]
+    [InlineData("C3-DTLZ1", new[] { 0.5, 0.5, 0.5 }, new[] { 0.125, 0.125, 0.25 }, false)]
+    [InlineData("DC2-DTLZ1", new[] { 0, 0, 0.6 }, new[] { 0.0, 0, 1 }, true)]
+    [InlineData("DC2-DTLZ1", new[] { 0, 0, 0.8 }, new[] { 0.0, 0, 5 }, false)]
+    [InlineData("MW11", new[] { 1, 0.75, 0.9375 }, new[] { 1.0, 1 }, true)]
+    [InlineData("MW11", new[] { 1.4142135623730951, 0, 0.75 }, new[] { 1.4904851942813973, 0 }, false)]
     public void Worked_points_have_their_values(string name, double[] x, double[] objectives, bool feasible)
     {
         var actual = Benchmarks.Get(name, x.Length, objectives.Length).Evaluate(x);

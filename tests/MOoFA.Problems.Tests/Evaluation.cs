@@ -13,6 +13,16 @@ internal static class Evaluation
         return (objectives, feasible);
     }
 
+    /// <summary>By how much a design misses its constraints' limits, in sum.</summary>
+    public static double Violation(this Benchmark benchmark, double[] x)
+    {
+        double[] constraints = new double[benchmark.Definition.Constraints.Count];
+        benchmark.Problem.Evaluate(x, new double[benchmark.Definition.Objectives.Count], constraints);
+        return benchmark.Definition.Constraints
+            .Zip(constraints, (c, value) => Math.Abs(value - Math.Clamp(value, c.AtLeast, c.AtMost)))
+            .Sum();
+    }
+
     public static void AssertClose(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance = 1e-9) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance * Math.Max(1, Math.Abs(a)));
 }

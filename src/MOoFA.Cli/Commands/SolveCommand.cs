@@ -19,8 +19,8 @@ internal sealed class SolveCommand : Command
     private readonly Option<double?> _seconds = OptionKinds.Number("--time-limit", "The most seconds.", 0.001);
     private readonly Option<int?> _population = OptionKinds.Number("--population", "The number of fireflies.", 1);
     private readonly Option<int?> _frontSize = OptionKinds.Number("--front-size", "The most designs to keep.", 1);
-    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "For FON, ZDT and DTLZ.", 1);
-    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ.", 1);
+    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "Where the size can vary.", 1);
+    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ1 to DTLZ7.", 1);
     private readonly Option<string> _start = OptionKinds.Text("--start", "file", "An exported front to start from.");
     private readonly Destinations _destinations = new(Format.Csv, Format.Json, Format.Html);
 

@@ -12,8 +12,8 @@ internal sealed class StudyCommand : Command
         OptionKinds.Number("--evaluations", $"For each run. By default {UsualEvaluations}.", 1L);
     private readonly Option<string> _indicator =
         OptionKinds.Text("--indicator", "name", $"One of {Names.All<Indicator>()}.");
-    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "For FON, ZDT and DTLZ.", 1);
-    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ.", 1);
+    private readonly Option<int?> _variables = OptionKinds.Number("--variables", "Where the size can vary.", 1);
+    private readonly Option<int?> _objectives = OptionKinds.Number("--objectives", "For DTLZ1 to DTLZ7.", 1);
     private readonly Destinations _destinations = new(Format.Table, Format.Markdown, Format.Csv);
 
     public StudyCommand()

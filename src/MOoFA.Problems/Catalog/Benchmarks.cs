@@ -3,6 +3,8 @@ namespace MOoFA.Problems;
 /// <summary>The catalog of benchmark problems.</summary>
 public static class Benchmarks
 {
+    private const long UsualSeed = 1;
+
     /// <summary>The name of every problem.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. CatalogEntries.All.Select(entry => entry.Name)];
 
@@ -15,17 +17,30 @@ public static class Benchmarks
 
     /// <summary>Returns a problem by name.</summary>
     /// <param name="name">One of <see cref="Names"/>. Case, spaces, hyphens and underscores are ignored.</param>
-    /// <param name="variables">The number of variables, for FON, ZDT and DTLZ; by default the usual one.</param>
-    /// <param name="objectives">The number of objectives, for DTLZ; by default 3.</param>
+    /// <param name="variables">The number of variables, where it can be chosen; by default the usual one.</param>
+    /// <param name="objectives">The number of objectives, for DTLZ1 to DTLZ7; by default 3.</param>
     /// <exception cref="ArgumentException">There is no such problem, or it cannot have that size.</exception>
-    public static Benchmark Get(string name, int? variables = null, int? objectives = null)
+    public static Benchmark Get(string name, int? variables = null, int? objectives = null) =>
+        Create(name, variables, objectives, UsualSeed);
+
+    /// <summary>
+    /// Returns a knapsack of random items, with two profits and one capacity. Its reference front is a bound that no
+    /// selection can beat: the front that there would be if items could be split.
+    /// </summary>
+    /// <param name="items">The number of items, each a flag: from 2 to 2,000.</param>
+    /// <param name="seed">Decides the weights and profits, alike on every machine. <see cref="Get"/> uses 1.</param>
+    /// <exception cref="ArgumentException">It cannot have that many items.</exception>
+    public static Benchmark Knapsack(int items = KnapsackItems.UsualCount, long seed = UsualSeed) =>
+        Create(CatalogEntries.KnapsackName, items, null, seed);
+
+    private static Benchmark Create(string name, int? variables, int? objectives, long seed)
     {
         CatalogEntry entry = Find(name)
             ?? throw new ArgumentException(
                 $"No benchmark is named '{name}'. The names are {string.Join(", ", Names)}.");
         int objectiveCount = entry.Objectives.Choose(objectives, entry.Name, nameof(objectives));
         int variableCount = entry.Variables(objectiveCount).Choose(variables, entry.Name, nameof(variables));
-        Benchmark benchmark = entry.Create(variableCount, objectiveCount);
+        Benchmark benchmark = entry.Create(variableCount, objectiveCount, seed);
         benchmark.Description = entry.Description;
         return benchmark;
     }

@@ -4,6 +4,8 @@ namespace MOoFA.Problems;
 
 internal static class CatalogEntries
 {
+    public const string KnapsackName = "Knapsack";
+
     public static CatalogEntry[] All { get; } =
     [
         Fixed("SCH", "Convex front in a thousandth of the range", new Sch.Problem(), Schaffer),
@@ -38,7 +40,21 @@ internal static class CatalogEntries
         Fixed("OSY", "Front of five arcs, each on several constraints", new Osy.Problem(), Osyczka),
         Fixed("WeldedBeam", "Cost against deflection, within stress limits", new WeldedBeam.Problem(), Beam),
         Fixed("Hyperboloid", "Concave front on a curved equality constraint", new Hyperboloid.Problem(), Circle),
+        .. ConstrainedSuites.Mw,
+        .. ConstrainedSuites.Dtlz,
+        new(
+            KnapsackName,
+            "Two profits from items that share one capacity",
+            Sizes.Only(2),
+            _ => new Sizes(KnapsackItems.UsualCount, 2, KnapsackItems.MaxCount),
+            (items, _, seed) => SeededKnapsack(new KnapsackItems(items, seed))),
     ];
+
+    private static Benchmark<Knapsack.Problem> SeededKnapsack(KnapsackItems items)
+    {
+        var front = new Lazy<Polyline>(() => KnapsackBound.Trace(items));
+        return new(KnapsackName, new Knapsack.Problem(items), count => front.Value.Sample(count));
+    }
 
     private static CatalogEntry Fixed<TProblem>(string name, string description, TProblem problem, Lazy<Polyline> front)
         where TProblem : struct, IProblem =>
@@ -52,7 +68,7 @@ internal static class CatalogEntries
             description,
             Sizes.Only(2),
             _ => variables,
-            (n, _) => new Benchmark<TProblem>(name, create(n), count => front.Value.Sample(count)));
+            (n, _, _) => new Benchmark<TProblem>(name, create(n), count => front.Value.Sample(count)));
 
     private static CatalogEntry[] Zdt<TPlain, TFramed>(
         string name,
@@ -93,7 +109,7 @@ internal static class CatalogEntries
             description,
             new Sizes(3, 2, SolverLimits.MaxObjectives),
             objectives => new Sizes(objectives - 1 + distanceVariables, objectives, SolverLimits.MaxVariables),
-            Create);
+            (variables, objectives, _) => Create(variables, objectives));
 
         Benchmark Create(int variables, int objectives)
         {

@@ -6,9 +6,13 @@ namespace MOoFA.Problems;
 /// <param name="Description">What it tests.</param>
 /// <param name="Objectives">The numbers of objectives that it can have.</param>
 /// <param name="Variables">The numbers of variables that it can have, given the objectives.</param>
-/// <param name="Create">Makes it from a number of variables and of objectives.</param>
+/// <param name="Create">Makes it from a number of variables, of objectives, and the seed of any random data.</param>
 internal sealed record CatalogEntry(
-    string Name, string Description, Sizes Objectives, Func<int, Sizes> Variables, Func<int, int, Benchmark> Create);
+    string Name,
+    string Description,
+    Sizes Objectives,
+    Func<int, Sizes> Variables,
+    Func<int, int, long, Benchmark> Create);
 
 internal readonly record struct Sizes(int Usual, int Fewest, int Most)
 {

@@ -49,7 +49,8 @@ internal static class DtlzTerms
         return last;
     }
 
-    private static double Distance(int number, ReadOnlySpan<double> x)
+    /// <summary>The distance g, from the variables that set it.</summary>
+    public static double Distance(int number, ReadOnlySpan<double> x)
     {
         double sum = 0;
         foreach (double value in x)

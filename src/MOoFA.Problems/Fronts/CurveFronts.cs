@@ -6,8 +6,6 @@ namespace MOoFA.Problems;
 /// <summary>The fronts in two objectives. Each is traced when it is first needed.</summary>
 internal static class CurveFronts
 {
-    private const double RoundingAllowance = 1e-9;
-
     public static Lazy<Polyline> Schaffer { get; } = Known(Image(new Sch.Problem(), t => [2 * t]));
 
     // The same for any number of variables.
@@ -33,6 +31,8 @@ internal static class CurveFronts
     });
 
     public static Lazy<Polyline> TwoPatches { get; } = Known(t => [t, DtlzTerms.BrokenLast([t], 1)]);
+
+    public static Lazy<Polyline> TwoRidges { get; } = Known(t => [1.5 * t, MwTerms.Ridge(1.5 * t)]);
 
     public static Lazy<Polyline> Binh { get; } = Known(Image(new Bnh.Problem(), t => [5 * t, Min(5 * t, 3)]));
 
@@ -67,23 +67,9 @@ internal static class CurveFronts
     private static Lazy<Polyline> Computed(IProblem problem, Func<double, double[]> design) =>
         new(() => new Polyline(CoarseStep, Image(problem, design)));
 
-    /// <summary>The objectives along a path of designs, where they keep the problem's bounds and constraints.</summary>
     private static Curve Image(IProblem problem, Func<double, double[]> design)
     {
-        ProblemDefinition definition = problem.Describe();
-        return t =>
-        {
-            double[] x = design(t);
-            double[] objectives = new double[2];
-            double[] constraints = new double[definition.Constraints.Count];
-            problem.Evaluate(x, objectives, constraints);
-            bool feasible = definition.Variables.Zip(x, (v, value) => Within(value, v.Lower, v.Upper))
-                .Concat(definition.Constraints.Zip(constraints, (c, value) => Within(value, c.AtLeast, c.AtMost)))
-                .All(within => within);
-            return feasible ? objectives : null;
-        };
-
-        static bool Within(double value, double lower, double upper) =>
-            Abs(value - Clamp(value, lower, upper)) <= RoundingAllowance * (1 + Abs(value));
+        var image = new FeasibleImage(problem);
+        return t => image.Of(design(t));
     }
 }

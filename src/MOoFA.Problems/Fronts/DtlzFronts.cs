@@ -21,12 +21,12 @@ internal static class DtlzFronts
         double[] Filled(double value) => [.. Enumerable.Repeat(value, dimensions)];
     }
 
-    private static IEnumerable<double[]> Axes(int count, double length) =>
+    public static IEnumerable<double[]> Axes(int count, double length) =>
         Enumerable.Range(0, count)
             .Select(axis => Enumerable.Range(0, count).Select(k => k == axis ? length : 0).ToArray());
 
     /// <summary>Objectives that sum to a half. Each takes its share of what the earlier ones left.</summary>
-    private static double[] Simplex(double[] u)
+    public static double[] Simplex(double[] u)
     {
         double[] point = new double[u.Length + 1];
         double rest = 0.5;
@@ -43,7 +43,7 @@ internal static class DtlzFronts
     /// <summary>
     /// Objectives whose squares sum to 1. Each pair takes its share of what is left, and splits it by angle.
     /// </summary>
-    private static double[] Sphere(double[] u)
+    public static double[] Sphere(double[] u)
     {
         double[] point = new double[u.Length + 1];
         double rest = 1;

@@ -25,7 +25,7 @@ internal sealed class Polyline
 
     public Polyline(double step, params Curve[] curves)
     {
-        _vertices = new PointSet(curves.SelectMany(curve => Trace(curve, step))).NonDominated();
+        _vertices = new PointSet(curves.SelectMany(curve => Trace(curve, step, FirstIntervals))).NonDominated();
         PointSet scaled = _vertices.Normalize(_vertices);
         _distances = new double[scaled.Count];
         for (int i = 1; i < scaled.Count; i++)
@@ -63,9 +63,9 @@ internal sealed class Polyline
         Enumerable.Range(0, count).Select(i => (double)i / Math.Max(1, count - 1));
 
     /// <summary>Halves each interval until its ends are a step apart, or it has closed in on a jump.</summary>
-    private static List<double[]> Trace(Curve curve, double step)
+    public static List<double[]> Trace(Curve curve, double step, int firstIntervals)
     {
-        (double T, double[]? Point)[] first = [.. Shares(FirstIntervals + 1).Select(t => (t, curve(t)))];
+        (double T, double[]? Point)[] first = [.. Shares(firstIntervals + 1).Select(t => (t, curve(t)))];
         List<double[]> points = [.. first.Select(sample => sample.Point).OfType<double[]>()];
         double[] range = [.. Enumerable.Range(0, 2).Select(k => points.Max(p => p[k]) - points.Min(p => p[k]))];
         for (int i = 1; i < first.Length; i++)

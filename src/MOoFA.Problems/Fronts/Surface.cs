@@ -3,6 +3,7 @@ using MOoFA.Analysis;
 namespace MOoFA.Problems;
 
 /// <summary>Spreads any number of points over the image of a unit cube, its corners first.</summary>
+/// <remarks>The map gives null where the surface has a hole.</remarks>
 internal static class Surface
 {
     // Choosing takes time in proportion to the square of the count, so larger fronts are the sequence itself.
@@ -11,9 +12,9 @@ internal static class Surface
     private const int FewestCandidates = 4_096;
 
     public static IEnumerable<double[]> Sample(
-        Func<double[], double[]> map, int dimensions, double[][] corners, int count)
+        Func<double[], double[]?> map, int dimensions, double[][] corners, int count)
     {
-        IEnumerable<double[]> sequence = corners.Concat(Kronecker(dimensions).Select(map));
+        IEnumerable<double[]> sequence = corners.Concat(Kronecker(dimensions).Select(map).OfType<double[]>());
         int candidates = Math.Max(FewestCandidates, CandidatesPerPoint * count);
         return count <= corners.Length || (double)count * candidates * (dimensions + 1) > MostWork
             ? sequence.Take(count)

@@ -13,7 +13,8 @@ internal static class ConstraintSections
         MarkdownTable.Start(
             $"Constrained problems: {contest.Describe()}",
             "Problem", "True front", "Median", "Median shortfall", "Worst shortfall", "Runs within 0.5%");
-        foreach (Benchmark benchmark in contest.Chosen(Suite.Inequality))
+        bool isFiltered = contest.Filter.ToString().Length > 0;
+        foreach (Benchmark benchmark in isFiltered ? contest.Chosen(Suite.Inequality) : Suite.UsualInequality)
         {
             var scorer = new Scorer(benchmark);
             double ideal = scorer.Of(benchmark.ReferenceFront(DenseSize)).Hypervolume;

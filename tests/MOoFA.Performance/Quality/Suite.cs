@@ -5,8 +5,12 @@ namespace MOoFA.Performance;
 /// <summary>The problems of each comparison.</summary>
 internal static class Suite
 {
+    private static readonly string[] _usualInequalities = ["BNH", "SRN", "TNK", "OSY", "WeldedBeam"];
+
     public static IEnumerable<Benchmark> Unconstrained =>
         Benchmarks.All.Where(b => b.Definition.Constraints.Count == 0);
+
+    public static IEnumerable<Benchmark> UsualInequality => _usualInequalities.Select(name => Benchmarks.Get(name));
 
     public static IEnumerable<Benchmark> Inequality =>
         Benchmarks.All.Where(b => b.Definition.Constraints.Count > 0 && !HasEquality(b));
