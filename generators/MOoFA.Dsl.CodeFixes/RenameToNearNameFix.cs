@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Rename;
 using MOoFA.Generator.Diagnostics;
 
@@ -45,7 +44,7 @@ public sealed class RenameToNearNameFix : CodeFixProvider
         SemanticModel model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
         SyntaxNode root = await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
         ISymbol parameter = model.GetDeclaredSymbol(root.FindNode(diagnostic.Location.SourceSpan), cancellationToken)!;
-        string escaped = SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+        string escaped = Identifiers.Escape(name);
         return await Renamer.RenameSymbolAsync(document.Project.Solution, parameter, default, escaped, cancellationToken)
             .ConfigureAwait(false);
     }

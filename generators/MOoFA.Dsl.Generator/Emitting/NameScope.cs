@@ -1,5 +1,3 @@
-using MOoFA.Generator.Model;
-
 namespace MOoFA.Generator.Emitting;
 
 /// <summary>Hands out identifiers, so that the user's names and the generated code's own never clash.</summary>

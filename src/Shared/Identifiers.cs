@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace MOoFA.Generator.Model;
+namespace MOoFA.Shared;
 
 /// <summary>The spellings of a user's name.</summary>
 internal static class Identifiers
