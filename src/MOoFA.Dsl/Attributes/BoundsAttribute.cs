@@ -42,4 +42,13 @@ public sealed class BoundsAttribute : Attribute
 
     /// <summary>The member of the context that gives the upper bound: one number, or one per element.</summary>
     public string? UpperFrom { get; set; }
+
+    /// <summary>What the elements of a span add up to. For flags, how many are true.</summary>
+    public double Sum { get; set; } = double.NaN;
+
+    /// <summary>The member of the context that gives the <see cref="Sum"/>.</summary>
+    public string? SumFrom { get; set; }
+
+    /// <summary>Whether whole numbers are labels, so that 2 is no nearer to 3 than to 5.</summary>
+    public bool Unordered { get; set; }
 }

@@ -18,4 +18,7 @@ public sealed class ConstraintAttribute : Attribute
 
     /// <summary>The number of values that a <c>void</c> method writes to its last parameter, a span.</summary>
     public int Count { get; set; }
+
+    /// <summary>Whether this is a cheap check that runs first. A point that breaks it is not evaluated.</summary>
+    public bool Guard { get; set; }
 }

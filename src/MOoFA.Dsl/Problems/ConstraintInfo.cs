@@ -26,4 +26,10 @@ public sealed class ConstraintInfo
 
     /// <summary>Whether the value is a condition that must be true, written 1, and not false, written 0.</summary>
     public bool IsCondition { get; internal init; }
+
+    /// <summary>Whether it is checked first, so that a point that breaks it is not evaluated.</summary>
+    public bool IsGuard { get; private init; }
+
+    internal ConstraintInfo AsGuard() =>
+        new(Name, AtLeast, AtMost) { IsEquality = IsEquality, IsCondition = IsCondition, IsGuard = true };
 }

@@ -7,8 +7,7 @@ public sealed partial class ProblemBuilder
     private const double MaxGridSteps = 1e15;
 
     private readonly List<VariableInfo> _variables = [];
-    private readonly List<Range> _declarations = [];
-    private string? _emptyVector;
+    private readonly List<Declaration> _declarations = [];
 
     /// <summary>Adds a real variable.</summary>
     /// <param name="name">Its name.</param>
@@ -63,26 +62,6 @@ public sealed partial class ProblemBuilder
     /// <param name="length">The number of elements.</param>
     public ProblemBuilder Flags(string name, int length) => AddNumbers(name, length, VariableKind.Flag, [0], [1], false, 0);
 
-    /// <summary>Adds a variable that takes one of several values with no order.</summary>
-    /// <param name="name">Its name.</param>
-    /// <param name="choices">Each choice's name, and the distinct number by which the problem knows it.</param>
-    public ProblemBuilder Choice(string name, params (string Name, double Value)[] choices)
-    {
-        ArgumentNullException.ThrowIfNull(choices);
-        if (choices.Length == 0
-            || choices.Any(choice => !double.IsFinite(choice.Value) || string.IsNullOrEmpty(choice.Name))
-            || choices.DistinctBy(choice => choice.Value).Count() != choices.Length
-            || choices.DistinctBy(choice => choice.Name).Count() != choices.Length)
-        {
-            throw Invalid(name, "needs at least one choice, each with a name and a finite value of its own");
-        }
-
-        DeclareVariables(name, null);
-        double lower = choices.Min(choice => choice.Value);
-        double upper = choices.Max(choice => choice.Value);
-        return AddVariables([new VariableInfo(name, VariableKind.Choice, lower, upper) { Choices = [.. choices] }]);
-    }
-
     private string[] DeclareVariables(string name, int? length) =>
         Declare(name, length, 0, SolverLimits.MaxVariables, _variables.Count, "variables");
 
@@ -97,7 +76,6 @@ public sealed partial class ProblemBuilder
             throw Invalid(name, Invariant($"has {names.Length} elements, but {given}; give one, or one per element"));
         }
 
-        _emptyVector ??= length == 0 ? name : null;
         var elements = new VariableInfo[names.Length];
         for (int i = 0; i < elements.Length; i++)
         {
@@ -105,12 +83,12 @@ public sealed partial class ProblemBuilder
                 names[i], kind, lower[lower.Length == 1 ? 0 : i], upper[upper.Length == 1 ? 0 : i], log, step);
         }
 
-        return AddVariables(elements);
+        return AddVariables(name, length, elements);
     }
 
-    private ProblemBuilder AddVariables(VariableInfo[] elements)
+    private ProblemBuilder AddVariables(string name, int? length, VariableInfo[] elements)
     {
-        _declarations.Add(_variables.Count..(_variables.Count + elements.Length));
+        _declarations.Add(new Declaration(name, _variables.Count, elements.Length, IsVector: length is not null));
         _variables.AddRange(elements);
         return this;
     }

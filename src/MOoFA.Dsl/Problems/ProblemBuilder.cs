@@ -15,6 +15,7 @@ public sealed partial class ProblemBuilder(string name)
     private readonly string _name = name ?? throw new ArgumentNullException(nameof(name));
     private readonly List<ObjectiveInfo> _objectives = [];
     private readonly List<ConstraintInfo> _constraints = [];
+    private readonly List<Declaration> _constraintDeclarations = [];
     private readonly HashSet<string> _names = new(StringComparer.Ordinal);
 
     /// <summary>Adds an objective for which smaller is better.</summary>
@@ -66,12 +67,27 @@ public sealed partial class ProblemBuilder(string name)
         AddConstraints(
             name, null, element => new ConstraintInfo(element, 1, double.PositiveInfinity) { IsCondition = true });
 
+    /// <summary>
+    /// Makes a constraint a guard: a cheap check that runs first, through <see cref="IGuardedProblem"/>.
+    /// </summary>
+    /// <param name="name">The name of a constraint, equality or condition that is already declared.</param>
+    public ProblemBuilder Guard(string name)
+    {
+        Declaration guard = Find(_constraintDeclarations, name, "constraint");
+        for (int i = guard.Start; i < guard.Start + guard.Length; i++)
+        {
+            _constraints[i] = _constraints[i].AsGuard();
+        }
+
+        return this;
+    }
+
     /// <summary>Returns the definition, which needs at least one variable and one objective.</summary>
     public ProblemDefinition Build()
     {
-        if (_variables.Count == 0 && _emptyVector is not null)
+        if (_variables.Count == 0 && _declarations.Count > 0)
         {
-            throw Invalid(_emptyVector, "has a length of 0, which leaves no variable to search");
+            throw Invalid(_declarations[0].Name, "has a length of 0, which leaves no variable to search");
         }
 
         if (_variables.Count == 0 || _objectives.Count == 0)
@@ -79,7 +95,8 @@ public sealed partial class ProblemBuilder(string name)
             throw new ArgumentException($"Problem '{_name}' needs at least one variable and one objective.");
         }
 
-        return new ProblemDefinition(_name, [.. _variables], [.. _declarations], [.. _objectives], [.. _constraints]);
+        Range[] ranges = [.. _declarations.Select(declaration => declaration.Range)];
+        return new ProblemDefinition(_name, LinkActivations(), ranges, [.. _objectives], [.. _constraints]);
     }
 
     private ProblemBuilder AddObjectives(string name, int? count, bool maximize)
@@ -92,6 +109,7 @@ public sealed partial class ProblemBuilder(string name)
     private ProblemBuilder AddConstraints(string name, int? count, Func<string, ConstraintInfo> create)
     {
         string[] names = Declare(name, count, 1, SolverLimits.MaxConstraints, _constraints.Count, "constraints");
+        _constraintDeclarations.Add(new Declaration(name, _constraints.Count, names.Length, count is not null));
         _constraints.AddRange(names.Select(create));
         return this;
     }
@@ -122,5 +140,14 @@ public sealed partial class ProblemBuilder(string name)
         return names;
     }
 
+    private Declaration Find(List<Declaration> declarations, string name, string what) =>
+        declarations.FindLast(declaration => declaration.Name == name)
+            ?? throw Invalid(name, $"is not a {what} that has been declared");
+
     private ArgumentException Invalid(string name, string fault) => new($"In problem '{_name}', '{name}' {fault}.");
+
+    private sealed record Declaration(string Name, int Start, int Length, bool IsVector)
+    {
+        public Range Range => Start..(Start + Length);
+    }
 }

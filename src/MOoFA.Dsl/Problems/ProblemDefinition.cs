@@ -6,6 +6,9 @@ namespace MOoFA;
 public sealed class ProblemDefinition
 {
     private readonly Range[] _declarations;
+    private readonly VariableInfo[] _variables;
+    private readonly Range[] _conditional;
+    private readonly VariableGroup[] _groups;
 
     internal ProblemDefinition(
         string name, VariableInfo[] variables, Range[] declarations, ObjectiveInfo[] objectives,
@@ -16,11 +19,17 @@ public sealed class ProblemDefinition
         Objectives = objectives.AsReadOnly();
         Constraints = constraints.AsReadOnly();
         _declarations = declarations;
+        _variables = variables;
+        _conditional = Array.FindAll(
+            declarations, range => variables.AsSpan(range) is [{ ActiveWhen: not null }, ..]);
+        _groups = [.. variables.Select(variable => variable.Group).OfType<VariableGroup>().Distinct()];
         VariableCount = variables.Length;
         ObjectiveCount = objectives.Length;
         ConstraintCount = constraints.Length;
         HasWholeNumbers = variables.Any(variable => variable.Kind == VariableKind.Whole);
         HasFlags = variables.Any(variable => variable.Kind == VariableKind.Flag);
+        HasChoices = variables.Any(variable => variable.Kind == VariableKind.Choice);
+        HasGuards = constraints.Any(constraint => constraint.IsGuard);
         Signs = [.. objectives.Select(objective => objective.Maximize ? -1.0 : 1.0)];
     }
 
@@ -49,6 +58,13 @@ public sealed class ProblemDefinition
 
     internal bool HasFlags { get; }
 
+    internal bool HasChoices { get; }
+
+    internal bool HasGuards { get; }
+
+    /// <summary>Where each declared variable lies in a point. A vector counts once, and may be empty.</summary>
+    internal ReadOnlySpan<Range> Declarations => _declarations;
+
     /// <summary>The factors that turn each objective into one to minimise.</summary>
     internal double[] Signs { get; }
 
@@ -61,6 +77,51 @@ public sealed class ProblemDefinition
     }
 
     internal Range RangeOf(int declaration) => _declarations[declaration];
+
+    internal bool IsActive(ReadOnlySpan<double> point, int variable)
+    {
+        for (Activation? link = _variables[variable].ActiveWhen; link is not null;)
+        {
+            if (!link.Holds(point))
+            {
+                return false;
+            }
+
+            link = _variables[link.Variable].ActiveWhen;
+        }
+
+        return true;
+    }
+
+    /// <summary>Gives each inactive variable its <see cref="VariableInfo.InactiveValue"/>.</summary>
+    internal void RestInactive(Span<double> point)
+    {
+        // Any order will do: the topmost condition that fails reads an active variable, which stays as it is.
+        foreach (Range range in _conditional)
+        {
+            if (!IsActive(point, range.Start.Value))
+            {
+                for (int i = range.Start.Value; i < range.End.Value; i++)
+                {
+                    point[i] = _variables[i].InactiveValue;
+                }
+            }
+        }
+    }
+
+    /// <summary>Says which permutation or sum a point breaks, as in "'share' must sum to 1, but sums to 2".</summary>
+    internal string? FindGroupFault(ReadOnlySpan<double> point)
+    {
+        foreach (VariableGroup group in _groups)
+        {
+            if (group.FindFault(point) is string fault)
+            {
+                return fault;
+            }
+        }
+
+        return null;
+    }
 
     internal void CheckOutputLengths(ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
     {

@@ -6,6 +6,9 @@ public static class SolverLimits
     /// <summary>The most variables, counting each element of a vector.</summary>
     public const int MaxVariables = 100_000;
 
+    /// <summary>The most elements of one permutation.</summary>
+    public const int MaxPermutationLength = 10_000;
+
     /// <summary>The most objectives.</summary>
     public const int MaxObjectives = 256;
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace MOoFA;
 
@@ -68,6 +70,27 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     public ReadOnlySpan<bool> GetFlags(int declaration) =>
         IsEmptyVector(declaration, VariableKind.Flag) ? [] : Table.ReadFlags(_row, Definition.RangeOf(declaration));
 
+    /// <summary>Returns the elements of one declared vector of choices.</summary>
+    /// <typeparam name="TEnum">The enum whose numeric values the choices have.</typeparam>
+    /// <param name="declaration">The variable's place among the declarations, in which a vector counts once.</param>
+    public ReadOnlySpan<TEnum> GetChoices<TEnum>(int declaration)
+        where TEnum : unmanaged, Enum
+    {
+        if (IsEmptyVector(declaration, VariableKind.Choice))
+        {
+            return [];
+        }
+
+        ReadOnlySpan<double> values = GetReals(declaration);
+        Span<TEnum> choices = MemoryMarshal.Cast<long, TEnum>(Table.ChoiceRoom(_row, Definition.RangeOf(declaration)));
+        for (int i = 0; i < values.Length; i++)
+        {
+            choices[i] = ToEnum<TEnum>(values[i]);
+        }
+
+        return choices[..values.Length];
+    }
+
     /// <inheritdoc/>
     public bool Equals(Design other) =>
         _table is null || other._table is null ? _table == other._table : Row.SequenceEqual(other.Row);
@@ -133,6 +156,19 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
         var table = new DesignTable(Definition, 1);
         Row.CopyTo(table.Row(0));
         return new Design(table, 0);
+    }
+
+    private static TEnum ToEnum<TEnum>(double value)
+        where TEnum : unmanaged, Enum
+    {
+        long bits = typeof(TEnum).GetEnumUnderlyingType() == typeof(ulong) ? (long)(ulong)value : (long)value;
+        return Unsafe.SizeOf<TEnum>() switch
+        {
+            1 => Unsafe.BitCast<byte, TEnum>((byte)bits),
+            2 => Unsafe.BitCast<short, TEnum>((short)bits),
+            4 => Unsafe.BitCast<int, TEnum>((int)bits),
+            _ => Unsafe.BitCast<long, TEnum>(bits),
+        };
     }
 
     private static string Round(double value) => value.ToString("G6", CultureInfo.InvariantCulture);

@@ -28,6 +28,8 @@ internal sealed class DesignTable
 
     private bool[] Flags { get; set; } = [];
 
+    private long[] Choices { get; set; } = [];
+
     public Span<double> Row(int row) => Values.AsSpan(row * Stride, Width);
 
     public Span<double> PaddedRow(int row) => Values.AsSpan(row * Stride, Stride);
@@ -42,8 +44,12 @@ internal sealed class DesignTable
             Values = GC.AllocateUninitializedArray<double>(capacity * Stride);
             Integers = Definition.HasWholeNumbers ? GC.AllocateUninitializedArray<int>(capacity * Stride) : [];
             Flags = Definition.HasFlags ? GC.AllocateUninitializedArray<bool>(capacity * Stride) : [];
+            Choices = Definition.HasChoices ? GC.AllocateUninitializedArray<long>(capacity * Stride) : [];
         }
     }
+
+    /// <summary>Room for a typed copy of some choices, wide enough for any enum.</summary>
+    public Span<long> ChoiceRoom(int row, Range range) => Choices.AsSpan(row * Stride, Width)[range];
 
     // Typed copies are made on reading. Readers on several threads write the same values, so they need no lock.
     public ReadOnlySpan<int> ReadIntegers(int row, Range range)
