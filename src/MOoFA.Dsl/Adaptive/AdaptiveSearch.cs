@@ -32,6 +32,7 @@ internal sealed class AdaptiveSearch : ISearch
     private readonly FireflyMove[] _moves;
     private readonly MoveMix _mix = new();
     private readonly Scout[] _scouts;
+    private readonly ISpecialist[] _specialists;
     private readonly Repair? _repair;
     private readonly TrialNotes _notes;
     private readonly int[] _openRows;
@@ -52,6 +53,7 @@ internal sealed class AdaptiveSearch : ISearch
             new GapFilling(_space, _random, _swarm), _echo,
         ];
         _scouts = [new Scout(_space, _random, _swarm, 0), new Scout(_space, _random, _swarm, 1)];
+        _specialists = [];
         _repair = Repair.For(_space, _swarm, LargestBatch);
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];
@@ -72,6 +74,7 @@ internal sealed class AdaptiveSearch : ISearch
         _mix.Reset();
         _repair?.Reset();
         Array.ForEach(_scouts, scout => scout.Reset());
+        Array.ForEach(_specialists, specialist => specialist.Reset());
         ReadOnlySpan<Texture> textures = _space.Textures;
         int smooth = textures.Count(Texture.Fine) + textures.Count(Texture.Continuous);
         (_isSmooth, _isFounded) = (2 * smooth > _space.Dimensions, false);
@@ -86,7 +89,7 @@ internal sealed class AdaptiveSearch : ISearch
         }
 
         int count = Math.Min(limit, size);
-        ReadOnlySpan<int> rows = ProposeRepairs(batch, count);
+        ReadOnlySpan<int> rows = ProposeBySpecialists(batch, ProposeRepairs(batch, count));
         ReadOnlySpan<Scout> scouts = _isSmooth && _pace.AffordsScouts ? _scouts : [];
         Span<int> counts = stackalloc int[MoveMix.Count];
         _mix.Allot(_random, rows.Length, scouts, counts);
@@ -112,6 +115,11 @@ internal sealed class AdaptiveSearch : ISearch
 
         CompareWithMovers(batch);
         _repair?.Learn(batch, _notes);
+        for (int s = 0; s < _specialists.Length; s++)
+        {
+            _specialists[s].Learn(batch, _notes.RowsOf(s, batch.Count, _openRows));
+        }
+
         int size = _pace.SwarmSize();
         _swarm.Admit(batch, size);
         Settle(batch);
@@ -145,14 +153,17 @@ internal sealed class AdaptiveSearch : ISearch
     {
         _isFounded = state.Flag(_isFounded);
         _swarm.Persist(state);
-        _flight.PersistTurn(state);
-        _echo.PersistTurn(state);
         _flight.Persist(state);
         _echo.Persist(state);
         _mix.Persist(state);
         Array.ForEach(_scouts, scout => scout.Persist(state));
         _repair?.Persist(state, open.Count);
-        _notes.Persist(state, open.HoldsStartingPoints ? 0 : open.Count, _swarm.Count, _scouts);
+        int trials = open.HoldsStartingPoints ? 0 : open.Count;
+        _notes.Persist(state, trials, _swarm.Count, _scouts, _specialists.Length);
+        for (int s = 0; s < _specialists.Length; s++)
+        {
+            _specialists[s].Persist(state, _notes.RowsOf(s, trials, _openRows).Length);
+        }
     }
 
     private int Scatter(Batch batch, int count)
@@ -183,6 +194,23 @@ internal sealed class AdaptiveSearch : ISearch
         }
 
         return _openRows.AsSpan(0, open);
+    }
+
+    /// <summary>Lets each specialist take rows in turn, and returns those that are left.</summary>
+    private ReadOnlySpan<int> ProposeBySpecialists(Batch batch, ReadOnlySpan<int> rows)
+    {
+        for (int s = 0; s < _specialists.Length; s++)
+        {
+            int made = _specialists[s].Propose(batch, rows);
+            foreach (int row in rows[..made])
+            {
+                _notes.Set(row, Move.Specialist, sample: s);
+            }
+
+            rows = rows[made..];
+        }
+
+        return rows;
     }
 
     private int ProposeByMove(Batch batch, Move move, ReadOnlySpan<int> rows)

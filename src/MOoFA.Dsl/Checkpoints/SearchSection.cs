@@ -8,7 +8,7 @@ namespace MOoFA.Checkpoints;
 internal static class SearchSection
 {
     /// <summary>Raise this when anything that <see cref="Persist"/> carries changes its layout or its meaning.</summary>
-    public const int Revision = 1;
+    public const int Revision = 2;
 
     public static void Persist(StateChannel state, Run run)
     {

@@ -78,7 +78,7 @@ internal sealed class SearchSpace
         (ProblemDefinition a, ProblemDefinition b) = (Definition, other.Definition);
         return a.VariableCount == b.VariableCount && a.ObjectiveCount == b.ObjectiveCount
             && a.ConstraintCount == b.ConstraintCount && Dimensions == other.Dimensions
-            && a.HasFlags == b.HasFlags && a.HasWholeNumbers == b.HasWholeNumbers;
+            && a.HasFlags == b.HasFlags && a.HasWholeNumbers == b.HasWholeNumbers && a.HasChoices == b.HasChoices;
     }
 
     /// <summary>Turns into a space that it <see cref="Fits"/>, so that all who hold it follow the new problem.</summary>

@@ -118,9 +118,10 @@ internal sealed class Repair
 
             ConstraintModel model = Model(_ofRow, row);
             ReadOnlySpan<double> position = batch.Position(row), values = batch.Outputs(row)[^_constraints..];
-            if (notes.Moves[row] == Move.Founder)
+            if (notes.Moves[row] >= Move.Specialist)
             {
-                model.Numbers.Clear();
+                // It has no firefly to inherit from.
+                Model(_shared, 0).Numbers.CopyTo(model.Numbers);
             }
             else
             {

@@ -45,7 +45,9 @@ internal sealed class Echo(SearchSpace space, RandomSource random, Swarm swarm) 
         _next = (_next + 1) % RememberedSteps;
     }
 
-    public void PersistTurn(StateChannel state) => _next = state.Int(_next, 0, RememberedSteps - 1);
-
-    public void Persist(StateChannel state) => state.Within<double>(_steps, -1, 1);
+    public void Persist(StateChannel state)
+    {
+        _next = state.Int(_next, 0, RememberedSteps - 1);
+        state.Within<double>(_steps, -1, 1);
+    }
 }

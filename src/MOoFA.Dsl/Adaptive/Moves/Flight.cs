@@ -49,7 +49,9 @@ internal sealed class Flight(SearchSpace space, RandomSource random, Swarm swarm
         return Scale * Draws.Cauchy(quantile);
     }
 
-    public void PersistTurn(StateChannel state) => _coordinate = state.Int(_coordinate, 0, Space.Dimensions - 1);
-
-    public void Persist(StateChannel state) => state.Position(_quantiles);
+    public void Persist(StateChannel state)
+    {
+        _coordinate = state.Int(_coordinate, 0, Space.Dimensions - 1);
+        state.Position(_quantiles);
+    }
 }

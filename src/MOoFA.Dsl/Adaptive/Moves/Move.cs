@@ -14,6 +14,9 @@ internal enum Move
     /// <summary>A correction of a trial that just missed the constraints.</summary>
     Repair,
 
+    /// <summary>The trial of an <see cref="ISpecialist"/>.</summary>
+    Specialist,
+
     /// <summary>A random point, or one of the user's.</summary>
     Founder,
 }

@@ -17,7 +17,7 @@ internal sealed class MoveMix
     private const double LeastScoutWeight = 0.015;
     private const double TrustedScoutWeight = 0.5;
 
-    // Repairs and founders are counted too, which saves a branch, but nothing reads their entries.
+    // Trials of other origins are counted too, which saves a branch, but nothing reads their entries.
     private readonly double[] _rewards = new double[(int)Move.Founder + 1];
     private readonly double[] _tries = new double[(int)Move.Founder + 1];
     private readonly double[] _ends = new double[Count];

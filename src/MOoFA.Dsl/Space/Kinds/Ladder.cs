@@ -21,7 +21,7 @@ internal readonly struct Ladder
         (_lower, _upper, _isReal) = (variable.Lower, variable.Upper, variable.Kind == VariableKind.Real);
         _listed = variable.Choices.Count > 0 ? [.. variable.Choices.Select(choice => choice.Value)] : null;
         _step = variable.Step > 0 ? variable.Step : _isReal ? 0 : 1;
-        Levels = _listed?.Length ?? (_lower == _upper ? 1 : CountSteps(_lower, _upper, _step) + 1);
+        Levels = _listed?.Length ?? (_lower == _upper ? 1 : (long)StepGrid.CountSteps(_lower, _upper, _step) + 1);
         _log = variable.Log && Levels != 1;
         _logLower = _log ? Math.Log(_lower) : 0;
         _logSpan = _log ? Math.Log(_upper + 1) - _logLower : 0;
@@ -64,13 +64,6 @@ internal readonly struct Ladder
         value >= _lower && value <= _upper
         && Math.Abs(ValueOf(NearestLevel(value)) - value)
             <= (_isReal ? (_step * 1e-6) + (Math.Abs(value) * Rounding) : 0);
-
-    /// <summary>Lets 0.3 count as three steps of 0.1, although the quotient rounds to just below 3.</summary>
-    private static long CountSteps(double lower, double upper, double step)
-    {
-        double slack = Math.Clamp(Math.Max(Math.Abs(lower), Math.Abs(upper)) * Rounding / step, 1e-9, 0.25);
-        return (long)Math.Floor(((upper - lower) / step) + slack);
-    }
 
     /// <summary>
     /// The power of ten that makes a grid whole, if one does, so that its points are 0.3 and not 0.30000000000000004.
