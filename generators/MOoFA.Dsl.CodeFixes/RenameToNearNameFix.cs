@@ -14,7 +14,7 @@ public sealed class RenameToNearNameFix : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(DiagnosticIds.MissingBounds, DiagnosticIds.UnsupportedParameter);
+        ImmutableArray.Create(DiagnosticIds.MissingBounds, DiagnosticIds.UnsupportedParameter, DiagnosticIds.NearMiss);
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;

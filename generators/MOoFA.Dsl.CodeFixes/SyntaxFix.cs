@@ -17,13 +17,19 @@ public abstract class SyntaxFix<TNode>(string diagnosticId, string title) : Code
         FixAsync(document, found.Where(IsSafeInBulk), context.CancellationToken)!);
 
     /// <inheritdoc/>
-    public sealed override Task RegisterCodeFixesAsync(CodeFixContext context)
+    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        context.RegisterCodeFix(
-            CodeAction.Create(title, token => FixAsync(context.Document, context.Diagnostics, token), title),
-            context.Diagnostics);
-        return Task.CompletedTask;
+        SyntaxNode root = (await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false))!;
+        if (FindNodes(root, context.Diagnostics).Count > 0)
+        {
+            context.RegisterCodeFix(
+                CodeAction.Create(title, token => FixAsync(context.Document, context.Diagnostics, token), title),
+                context.Diagnostics);
+        }
     }
+
+    /// <summary>Whether the fix would leave this node valid.</summary>
+    protected virtual bool CanRewrite(TNode node) => true;
 
     /// <summary>Returns the mended node.</summary>
     protected abstract TNode Rewrite(TNode node, SemanticModel model);
@@ -32,15 +38,18 @@ public abstract class SyntaxFix<TNode>(string diagnosticId, string title) : Code
     private static bool IsSafeInBulk(Diagnostic diagnostic) =>
         !diagnostic.Properties.ContainsKey(DiagnosticIds.NearNameProperty);
 
+    private List<TNode> FindNodes(SyntaxNode root, IEnumerable<Diagnostic> found) =>
+    [
+        .. found.Select(item => root.FindNode(item.Location.SourceSpan).FirstAncestorOrSelf<TNode>())
+            .OfType<TNode>()
+            .Where(CanRewrite),
+    ];
+
     private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> found, CancellationToken token)
     {
         SemanticModel model = (await document.GetSemanticModelAsync(token).ConfigureAwait(false))!;
         SyntaxNode root = await model.SyntaxTree.GetRootAsync(token).ConfigureAwait(false);
-        List<TNode> nodes =
-        [
-            .. found.Select(item => root.FindNode(item.Location.SourceSpan).FirstAncestorOrSelf<TNode>())
-                .OfType<TNode>(),
-        ];
+        List<TNode> nodes = FindNodes(root, found);
         return nodes.Count == 0
             ? document
             : document.WithSyntaxRoot(root.ReplaceNodes(nodes, (_, node) => Rewrite(node, model)));

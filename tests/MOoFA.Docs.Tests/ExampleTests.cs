@@ -29,8 +29,8 @@ public partial class ExampleTests
     {
         string code = Pages.Blocks(Pages.Read(page)).Single(block => block.Line == line).Code;
         IEnumerable<(int, string)> named = code.Split('\n').Index()
-            .Where(text => Label().IsMatch(text.Item))
-            .Select(text => (text.Index, Label().Match(text.Item).Groups[1].Value));
+            .SelectMany(text => Label().Match(text.Item).Groups["id"].Captures.Select(id => (text.Index, id.Value)))
+            .Order();
 
         List<Diagnostic> found = await ExampleCompiler.CompileAsync(code);
 
@@ -59,6 +59,20 @@ public partial class ExampleTests
         Assert.DoesNotMatch(Label(), examples[1]);
     }
 
-    [GeneratedRegex(@"// (MOOFA\d{3})")]
+    [Theory]
+    [MemberData(nameof(Rules))]
+    public void A_diagnostic_links_to_its_section(string id)
+    {
+        const string Page = "docs/diagnostics.md";
+        string heading = Regex.Match(Pages.Read(Page), $"^## ({id}.*)", RegexOptions.Multiline).Groups[1].Value;
+        string anchor = Regex.Replace(heading.ToLowerInvariant(), "[^a-z0-9 -]", "").Replace(' ', '-');
+
+        DiagnosticDescriptor rule = ExampleCompiler.Analyzers
+            .SelectMany(analyzer => analyzer.SupportedDiagnostics).Single(rule => rule.Id == id);
+
+        Assert.Equal($"{Page}#{anchor}", rule.HelpLinkUri);
+    }
+
+    [GeneratedRegex(@"// (?<id>MOOFA\d{3})(, (?<id>CS\d{4}))?")]
     private static partial Regex Label();
 }

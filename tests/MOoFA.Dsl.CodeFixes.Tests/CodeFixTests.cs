@@ -80,6 +80,22 @@ public class CodeFixTests
     }
 
     [Fact]
+    public Task Rename_a_slip_under_a_methods_bounds()
+    {
+        const string Start = """
+            [Objective, Bounds(1, 9)] static double G(double width) => width;
+            [Objective, Bounds(1, 9)] static double H(
+            """;
+        return CheckMembers<RenameToNearNameFix>(
+            Start + "double {|MOOFA035:widht|}) => 1 / widht;", Start + "double width) => 1 / width;");
+    }
+
+    [Fact]
+    public Task Turn_listed_bounds_into_OneOf() => CheckMembers<UseOneOfFix>(
+        "[Objective] static int G([{|MOOFA034:{|CS1729:Bounds(16, 32, 64)|}|}] int n) => n;",
+        "[Objective] static int G([OneOf(16, 32, 64)] int n) => n;");
+
+    [Fact]
     public Task No_rename_is_offered_without_a_near_name()
     {
         const string Member = "[Objective] static double G(double {|MOOFA007:height|}) => height;";

@@ -42,6 +42,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
 
         Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/MOoFA.Dsl.Generator.dll"));
         Assert.NotNull(package.GetEntry("analyzers/dotnet/cs/MOoFA.Dsl.CodeFixes.dll"));
+        Assert.NotNull(package.GetEntry("docs/diagnostics.md"));
         Assert.Empty(Metadata(package, "dependency"));
         Assert.Equal(5, Directory.GetFiles(feed.Packages, "*.nupkg").Length);
     }

@@ -17,7 +17,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         Rules.ReversedBounds, Rules.InvalidBounds, Rules.InvalidLength, Rules.Cycle, Rules.GeneratedName,
         Rules.DuplicateName, Rules.InvalidConstraint, Rules.InvalidContext, Rules.InvalidContextMember,
         Rules.IncompleteProblem, Rules.TooLarge, Rules.HiddenType, Rules.MisplacedAttribute, Rules.OldLanguage,
-        Rules.NoEffect, Rules.UnusedDerived);
+        Rules.NoEffect, Rules.UnusedDerived, Rules.InvalidPermutation, Rules.InvalidSum, Rules.InvalidOneOf,
+        Rules.InvalidUnordered, Rules.InvalidActivation, Rules.ListedBounds, Rules.NearMiss);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

@@ -8,6 +8,8 @@ internal static class DiagnosticIds
     public const string UnsupportedParameter = "MOOFA005";
     public const string MissingBounds = "MOOFA007";
     public const string ReversedBounds = "MOOFA010";
+    public const string ListedBounds = "MOOFA034";
+    public const string NearMiss = "MOOFA035";
 
     /// <summary>The key of the property that holds the name that the user probably meant.</summary>
     public const string NearNameProperty = "NearName";

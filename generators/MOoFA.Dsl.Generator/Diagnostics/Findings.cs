@@ -10,7 +10,9 @@ internal sealed class Findings
 
     public IReadOnlyList<Diagnostic> All => _all;
 
-    public bool HasErrors => _all.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    public bool HasErrors => ErrorCount > 0;
+
+    public int ErrorCount => _all.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     public void ReportTo(Action<Diagnostic> report) => _all.ForEach(report);
 

@@ -13,7 +13,8 @@ internal static class DescribeEmitter
         List<ContextMember> members =
         [
             .. problem.Variables
-                .SelectMany(variable => new[] { variable.Length?.Member, variable.Lower.Member, variable.Upper.Member })
+                .SelectMany(variable => new[] { variable.Length, variable.Lower, variable.Upper, variable.Sum })
+                .Select(quantity => quantity?.Member)
                 .OfType<ContextMember>(),
         ];
         if (problem.HasErrors)
@@ -47,7 +48,7 @@ internal static class DescribeEmitter
     private static void WriteBuilder(CodeWriter code, ProblemModel problem, string start)
     {
         code.Line($"{start} new global::MOoFA.ProblemBuilder({Code.Text(problem.Type.Name)})");
-        foreach (string call in problem.Variables.Select(Declare).Concat(problem.Outputs.SelectMany(Declare)))
+        foreach (string call in problem.Variables.SelectMany(Declare).Concat(problem.Outputs.SelectMany(Declare)))
         {
             code.Continue($".{call}");
         }
@@ -55,12 +56,34 @@ internal static class DescribeEmitter
         code.Continue(".Build();");
     }
 
-    private static string Declare(VariableModel variable)
+    private static IEnumerable<string> Declare(VariableModel variable)
+    {
+        string name = Code.Text(variable.Name);
+        yield return DeclareValues(variable);
+        if (variable.Unordered)
+        {
+            yield return $"Unordered({name})";
+        }
+
+        if (variable.Sum is not null)
+        {
+            yield return $"Sum({name}, {Bound(variable.Sum, isVector: false)})";
+        }
+
+        if (variable.ActiveWhen is { } activation)
+        {
+            yield return $"ActiveWhen({name}, {Code.Text(activation.Variable)}, {Numbers(activation.Values)})";
+        }
+    }
+
+    private static string DeclareValues(VariableModel variable)
     {
         bool isVector = variable.Length is not null;
         string?[] values = variable.Kind switch
         {
             VariableKind.Flag => [],
+            _ when variable.IsPermutation => [],
+            _ when variable.Values.Count > 0 => [Numbers(variable.Values)],
             VariableKind.Choice =>
                 [.. variable.Choices.Select(choice => $"({Code.Text(choice.Name)}, {Code.Number(choice.Value)})")],
             _ =>
@@ -73,7 +96,8 @@ internal static class DescribeEmitter
         };
         string arguments =
             Code.List([Code.Text(variable.Name), isVector ? Code.Length(variable.Length!) : null, .. values]);
-        return $"{variable.Kind}{(isVector ? "s" : "")}({arguments})";
+        string method = $"{variable.Kind}{(isVector ? "s" : "")}{(variable.Values.Count > 0 ? "Of" : "")}";
+        return $"{(variable.IsPermutation ? "Permutation" : method)}({arguments})";
     }
 
     private static IEnumerable<string> Declare(OutputModel output)
@@ -100,6 +124,10 @@ internal static class DescribeEmitter
                 Named("tolerance", limits.Tolerance),
                 count);
             yield return $"{method}({arguments})";
+            if (limits.IsGuard)
+            {
+                yield return $"Guard({name})";
+            }
         }
     }
 
@@ -115,6 +143,8 @@ internal static class DescribeEmitter
         };
         return isVector ? $"[{value}]" : value;
     }
+
+    private static string Numbers(IEnumerable<double> values) => $"[{Code.List(values.Select(Code.Number))}]";
 
     private static string? Named(string parameter, double? value) =>
         value is double number ? $"{parameter}: {Code.Number(number)}" : null;

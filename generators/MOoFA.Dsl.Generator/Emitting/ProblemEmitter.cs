@@ -31,7 +31,7 @@ internal static class ProblemEmitter
         }
 
         SolveEmitter.Write(code, problem);
-        new EvaluateEmitter(code, problem).Write();
+        EvaluateEmitter.Write(code, problem);
         new SolutionEmitter(code, problem).Write();
         ProblemStructEmitter.Write(code, problem);
     }

@@ -8,6 +8,7 @@ internal static class ProblemStructEmitter
     public static void Write(CodeWriter code, ProblemModel problem)
     {
         string contract = problem.Context is null ? "IProblem" : "IContextProblem";
+        contract += problem.HasGuards ? ", global::MOoFA.IGuardedProblem" : "";
         code.Summary("The problem as the solver takes it. It is a struct so that the problem's methods are inlined.");
         code.Block($"public readonly struct Problem : global::MOoFA.{contract}", () =>
         {
@@ -18,6 +19,11 @@ internal static class ProblemStructEmitter
 
             DescribeEmitter.Write(code, problem);
             WriteEvaluate(code, problem);
+            if (problem.HasGuards)
+            {
+                EvaluateEmitter.WriteGuards(code, problem);
+            }
+
             WritePoint(code, problem);
             SolverEmitter.Write(code, problem);
         });
@@ -75,8 +81,24 @@ internal static class ProblemStructEmitter
                 code.Line(Code.RequireLength(Identifiers.Escape(vector.Name), vector.Length!.Constant));
             }
 
+            foreach (string check in variables.Select(GroupCheck).OfType<string>())
+            {
+                code.Line($"global::MOoFA.VariableGroup.{check};");
+            }
+
             code.Wrap("return [", variables.Select(Elements), "];");
         });
+    }
+
+    /// <summary>A sum that comes from the context cannot be checked here, since <c>Point</c> is static.</summary>
+    private static string? GroupCheck(VariableModel variable)
+    {
+        string arguments = $"{Code.Text(variable.Name)}, [{Elements(variable)}]";
+        string exactly = variable.Kind == VariableKind.Real ? "false" : "true";
+        return variable.IsPermutation ? $"RequirePermutation({arguments})"
+            : variable.Sum is { Member: null } sum
+                ? $"RequireSum({arguments}, {Code.Number(sum.Constant)}, exactly: {exactly})"
+            : null;
     }
 
     private static string Elements(VariableModel variable)
@@ -85,6 +107,8 @@ internal static class ProblemStructEmitter
         return variable.Length is null ? Code.ToDouble(name, variable.Type)
             : variable.Kind == VariableKind.Flag
                 ? $".. global::System.Array.ConvertAll({name}.ToArray(), static flag => flag ? 1 : 0)"
+            : variable.Kind == VariableKind.Choice
+                ? $".. global::System.Array.ConvertAll({name}.ToArray(), static choice => (double)choice)"
             : $".. {name}";
     }
 }

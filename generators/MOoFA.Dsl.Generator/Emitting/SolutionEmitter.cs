@@ -72,10 +72,12 @@ internal sealed class SolutionEmitter
     {
         string value = variable.Length is null
             ? Code.FromDouble($"{_field}.GetReals({declaration})[0]", variable.Type)
+            : variable.Kind == VariableKind.Choice ? $"{_field}.GetChoices<{variable.ElementType}>({declaration})"
             : $"{_field}.Get{variable.Kind}s({declaration})";
-        bool isNumber = variable.Kind is VariableKind.Real or VariableKind.Whole;
-        string range = isNumber && variable is { Lower.Member: null, Upper.Member: null }
+        string range = variable is { IsRange: true, Lower.Member: null, Upper.Member: null }
             ? $", from {Code.Number(variable.Lower.Constant)} to {Code.Number(variable.Upper.Constant)}"
+            : variable.IsPermutation ? ", an order of the numbers from 0"
+            : variable.Values.Count > 0 ? $", among {Code.List(variable.Values.Select(Code.Number))}"
             : "";
         string summary = $"The variable <c>{variable.Name}</c>{range}.";
         return new Property(name, variable.Type, variable.ElementType, value, summary)

@@ -5,7 +5,7 @@ namespace MOoFA.Generator.Emitting;
 /// <summary>Writes the part of <c>Evaluate</c> that turns a span of doubles into one typed local per variable.</summary>
 internal sealed class VariableUnpacker
 {
-    /// <summary>Longer vectors of int and bool are rented, which keeps them off both the stack and the heap.</summary>
+    /// <summary>Longer buffers are rented, which keeps them off both the stack and the heap.</summary>
     private const int MostOnStack = 256;
 
     private readonly CodeWriter _code;
@@ -39,10 +39,10 @@ internal sealed class VariableUnpacker
         return Offset(_variables.Count);
     }
 
-    public void WriteLocals()
+    public void WriteLocals(Predicate<string> isNeeded)
     {
         string index = _names.Claim("i");
-        for (int i = 0; i < _variables.Count; i++)
+        foreach (int i in Enumerable.Range(0, _variables.Count).Where(i => isNeeded(_variables[i].Name)))
         {
             VariableModel variable = _variables[i];
             string local = _locals[variable.Name];
@@ -56,7 +56,7 @@ internal sealed class VariableUnpacker
             }
             else
             {
-                WriteBuffer(variable, local);
+                WriteBuffer(variable.Name, local, variable.ElementType, variable.Length);
                 string source = Offset(i) == "0" ? $"variables[{index}]" : $"variables[{Offset(i)} + {index}]";
                 _code.Block(
                     $"for (int {index} = 0; {index} < {local}.Length; {index}++)",
@@ -68,20 +68,20 @@ internal sealed class VariableUnpacker
     /// <summary>Returns the rented arrays. After an exception they are simply collected.</summary>
     public void WriteReturns() => _returns.ForEach(write => write());
 
-    private void WriteBuffer(VariableModel variable, string local)
+    /// <summary>Declares a span that lasts until <see cref="WriteReturns"/>.</summary>
+    public void WriteBuffer(string name, string local, string element, Quantity size)
     {
-        string element = variable.ElementType;
-        string length = LengthOf(variable);
+        string length = size.Member is null ? Code.Number(size.Constant) : _runTimeLengths[name];
         string span = $"global::System.Span<{element}>";
-        bool isConstant = variable.Length!.Member is null;
-        if (isConstant && variable.Length.Constant <= MostOnStack)
+        bool isConstant = size.Member is null;
+        if (isConstant && size.Constant <= MostOnStack)
         {
             _code.Line($"{span} {local} = stackalloc {element}[{length}];");
             return;
         }
 
         string pool = $"global::System.Buffers.ArrayPool<{element}>.Shared";
-        string array = _names.Claim($"{variable.Name}Array");
+        string array = _names.Claim($"{name}Array");
         if (isConstant)
         {
             _code.Line($"{element}[] {array} = {pool}.Rent({length});");

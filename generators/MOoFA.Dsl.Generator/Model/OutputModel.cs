@@ -16,4 +16,7 @@ internal sealed record ObjectiveModel(int Index, bool Maximize);
 
 /// <summary>A constraint's limits as the user stated them. A condition has none.</summary>
 /// <param name="Index">Where its values start among the constraints.</param>
-internal sealed record ConstraintModel(int Index, double? AtLeast, double? AtMost, double? EqualTo, double? Tolerance);
+internal sealed record ConstraintModel(int Index, double? AtLeast, double? AtMost, double? EqualTo, double? Tolerance)
+{
+    public bool IsGuard { get; init; }
+}

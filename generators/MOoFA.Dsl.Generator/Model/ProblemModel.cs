@@ -18,6 +18,8 @@ internal sealed record ProblemModel(
 
     public int ConstraintCount => Outputs.Where(output => output.Constraint is not null).Sum(output => output.Width);
 
+    public bool HasGuards => Outputs.Any(output => output.Constraint is { IsGuard: true });
+
     /// <summary>The accessibility of the members that take the context.</summary>
     public string Access => Context is { IsInternal: true } ? "internal" : "public";
 }

@@ -24,6 +24,20 @@ internal sealed record VariableModel(string Name, VariableKind Kind, string Elem
 
     public EquatableArray<Choice> Choices { get; init; }
 
+    /// <summary>The numbers of a <c>[OneOf]</c>.</summary>
+    public EquatableArray<double> Values { get; init; }
+
+    public bool IsPermutation { get; init; }
+
+    public bool Unordered { get; init; }
+
+    public Quantity? Sum { get; init; }
+
+    public ActivationModel? ActiveWhen { get; init; }
+
+    /// <summary>Whether it takes its values from <see cref="Lower"/> to <see cref="Upper"/>.</summary>
+    public bool IsRange => Kind is VariableKind.Real or VariableKind.Whole && !IsPermutation && Values.Count == 0;
+
     /// <summary>Whether the enum is internal while the problem is public.</summary>
     public bool IsInternal { get; init; }
 
@@ -32,5 +46,7 @@ internal sealed record VariableModel(string Name, VariableKind Kind, string Elem
 
 /// <summary>A constant, unless it comes from a member of the context.</summary>
 internal sealed record Quantity(double Constant, ContextMember? Member = null);
+
+internal sealed record ActivationModel(string Variable, EquatableArray<double> Values);
 
 internal sealed record Choice(string Name, double Value);

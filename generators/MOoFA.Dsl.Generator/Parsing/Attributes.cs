@@ -10,15 +10,30 @@ internal static class Attributes
     public const string Derived = "DerivedAttribute";
     public const string Bounds = "BoundsAttribute";
     public const string Context = "ContextAttribute";
+    public const string Permutation = "PermutationAttribute";
+    public const string OneOf = "OneOfAttribute";
+    public const string ActiveWhen = "ActiveWhenAttribute";
 
     /// <summary>The attributes that make a method part of a problem.</summary>
     public static readonly IReadOnlyList<string> Roles = [Objective, Constraint, Derived];
+
+    private static readonly string[] OfVariables = [Bounds, Permutation, OneOf, ActiveWhen];
 
     public static AttributeData? Find(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is("MOoFA", name));
 
     public static AttributeData? FirstRole(this ISymbol symbol) =>
         symbol.GetAttributes().FirstOrDefault(attribute => Roles.Any(role => attribute.AttributeClass.Is("MOoFA", role)));
+
+    /// <summary>Returns an attribute that only a variable can have.</summary>
+    public static AttributeData? FirstOfVariable(this ISymbol symbol) =>
+        OfVariables.Select(symbol.Find).FirstOrDefault(attribute => attribute is not null);
+
+    /// <summary>Returns the items of the <c>params</c> array that ends the constructor's arguments.</summary>
+    public static IReadOnlyList<TypedConstant> Listed(this AttributeData attribute) =>
+        attribute.ConstructorArguments is [.., { Kind: TypedConstantKind.Array, IsNull: false } list]
+            ? list.Values
+            : Array.Empty<TypedConstant>();
 
     public static bool Has(this ISymbol symbol, string space, string name) =>
         symbol.GetAttributes().Any(attribute => attribute.AttributeClass.Is(space, name));
@@ -44,5 +59,6 @@ internal static class Attributes
     public static bool IsUnreadable(this AttributeData attribute) =>
         attribute.AttributeConstructor is null
         || attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(argument => argument.Value))
+            .Concat(attribute.Listed())
             .Any(value => value.Kind == TypedConstantKind.Error);
 }

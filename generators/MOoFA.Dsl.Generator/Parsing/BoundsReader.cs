@@ -8,49 +8,82 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
 {
     private readonly ContextMemberReader _members = new(scope, names);
     private readonly HashSet<AttributeData> _applied = [];
+    private readonly HashSet<(AttributeData, string)> _appliedSettings = [];
 
     public VariableModel Read(VariableModel variable, IReadOnlyList<IParameterSymbol> uses)
     {
         bool isVector = uses[0].Type.ElementOf("ReadOnlySpan") is not null;
-        List<StatedBounds> own = [.. uses.Select(StatedBounds.On).OfType<StatedBounds>()];
-        List<StatedBounds> all =
-            [.. own, .. uses.Select(use => StatedBounds.On(use.ContainingSymbol)).OfType<StatedBounds>()];
+        List<StatedBounds> own = [.. uses.SelectMany(StatedBounds.AllOn)];
+        List<StatedBounds> all = [.. own, .. uses.SelectMany(use => StatedBounds.AllOn(use.ContainingSymbol))];
+        int errors = scope.Findings.ErrorCount;
+        variable = variable with { Length = isVector ? new Quantity(1) : null };
+        if (ListReader.Read(variable, uses[0].Type, own, scope.Findings) is not { } listed)
+        {
+            return variable;
+        }
+
         if (!isVector && own.Find(bounds => bounds.HasLength) is { } sized)
         {
             scope.Findings.Add(Rules.InvalidLength, LengthLocation(sized), variable.Name,
                 "has a length but is not a span: remove the length, or make it a ReadOnlySpan");
         }
 
-        variable = variable with { Length = isVector ? new Quantity(1) : null };
-        if (variable.Kind is VariableKind.Flag or VariableKind.Choice)
-        {
-            own.ForEach(bounds => WarnIfRanged(bounds, variable));
-        }
-        else if (Choose(all, variable, bounds => bounds.HasRange, RangeOf) is { } range)
+        variable = listed;
+        StatedBounds? range = variable.IsRange ? Choose(all, variable, bounds => bounds.HasRange, RangeOf) : null;
+        if (range is not null)
         {
             variable = ReadRange(variable, range, own);
         }
-        else
+        else if (variable.IsRange)
         {
             ReportMissing(uses[0]);
             return variable;
         }
+        else
+        {
+            own.ForEach(bounds => WarnIfRanged(bounds, variable));
+        }
 
-        return isVector ? variable with { Length = ReadLength(variable, all, uses[0]) } : variable;
+        StatedBounds? size = isVector ? Choose(all, variable, bounds => bounds.HasLength, LengthOf) : null;
+        variable = isVector ? variable with { Length = ReadLength(variable, size, all, uses[0]) } : variable;
+        if (scope.Findings.ErrorCount > errors)
+        {
+            return variable;
+        }
+
+        // A method's other settings go only with its range or its length.
+        List<StatedBounds> ranging = range is { IsOnMethod: true } ? all.FindAll(bounds => bounds.HasRange) : [];
+        List<StatedBounds> sizing = size is { IsOnMethod: true } ? all.FindAll(bounds => bounds.HasLength) : [];
+        variable = ReadUnordered(variable, [.. own, .. variable.Kind == VariableKind.Whole ? ranging : []]);
+        bool addsUp = isVector && (variable.IsRange || variable.Kind == VariableKind.Flag);
+        return ReadSum(variable, [.. own, .. addsUp ? ranging.Concat(sizing) : []]);
     }
 
     /// <summary>Warns of bounds on methods that no variable took anything from.</summary>
     public void WarnOfUnapplied()
     {
-        foreach (MarkedMethod method in scope.Methods)
+        foreach (StatedBounds bounds in scope.Methods.SelectMany(method => StatedBounds.AllOn(method.Symbol)))
         {
-            if (method.Symbol.Find(Attributes.Bounds) is { } bounds && !_applied.Contains(bounds))
+            AttributeData attribute = bounds.Attribute;
+            if (!_applied.Contains(attribute))
             {
-                scope.Findings.Add(Rules.NoEffect, bounds.Locate(), "[Bounds]",
-                    $"'{method.Name}' has no variable that lacks bounds of its own, so remove it");
+                scope.Findings.Add(Rules.NoEffect, attribute.Locate(), "[Bounds]",
+                    $"'{bounds.MethodName}' has no variable that lacks bounds of its own, so remove it");
+            }
+            else if (bounds.HasSum && !_appliedSettings.Contains((attribute, nameof(bounds.Sum))))
+            {
+                scope.Findings.Add(Rules.NoEffect, bounds.SumLocation, "The sum",
+                    "no span that can have one takes its range or length from here, so move it to the parameter");
+            }
+            else if (bounds.Unordered && !_appliedSettings.Contains((attribute, nameof(bounds.Unordered))))
+            {
+                scope.Findings.Add(Rules.NoEffect, attribute.Locate(nameof(bounds.Unordered)), "Unordered",
+                    "no int takes its range from here, so move it to the parameter");
             }
         }
     }
+
+    private static object LengthOf(StatedBounds bounds) => (bounds.Length, bounds.LengthFrom);
 
     private static object RangeOf(StatedBounds bounds) =>
         (bounds.LowerFrom ?? (object?)bounds.Lower, bounds.UpperFrom ?? (object?)bounds.Upper, bounds.Log, bounds.Step);
@@ -104,17 +137,45 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
             : new Quantity(0, _members.ReadBound(range.Attribute, argument, variable.Length is not null));
     }
 
-    private Quantity ReadLength(VariableModel variable, List<StatedBounds> all, IParameterSymbol firstUse)
+    private VariableModel ReadUnordered(VariableModel variable, List<StatedBounds> stated)
     {
-        StatedBounds? size =
-            Choose(all, variable, bounds => bounds.HasLength, bounds => (bounds.Length, bounds.LengthFrom));
+        List<StatedBounds> unordered = stated.FindAll(bounds => bounds.Unordered);
+        _appliedSettings.UnionWith(unordered.Select(bounds => (bounds.Attribute, nameof(bounds.Unordered))));
+        return unordered is [var first, ..] && RangeRules.CheckUnordered(variable, first, scope.Findings)
+            ? variable with { Unordered = true }
+            : variable;
+    }
+
+    private VariableModel ReadSum(VariableModel variable, List<StatedBounds> stated)
+    {
+        if (Choose(stated, variable, bounds => bounds.HasSum, bounds => (bounds.Sum, bounds.SumFrom)) is not { } sum)
+        {
+            return variable;
+        }
+
+        _appliedSettings.UnionWith(stated.Where(bounds => bounds.IsOnMethod == sum.IsOnMethod)
+            .Select(bounds => (bounds.Attribute, nameof(bounds.Sum))));
+        return !SumRules.Check(variable, sum, scope.Findings) ? variable : variable with
+        {
+            Sum = sum.Sum is double constant
+                ? new Quantity(constant)
+                : new Quantity(0, _members.ReadBound(sum.Attribute, nameof(sum.SumFrom), isVector: false)),
+        };
+    }
+
+    private Quantity ReadLength(
+        VariableModel variable, StatedBounds? size, List<StatedBounds> all, IParameterSymbol firstUse)
+    {
         (Location? location, string? fault) = size switch
         {
             null => (all.FirstOrDefault()?.Attribute.Locate() ?? firstUse.Locations[0],
-                "is a span with no length: set Length or LengthFrom in its [Bounds]"),
+                "is a span with no length: set Length or LengthFrom in its "
+                    + $"[{all.FirstOrDefault()?.Attribute.ShortName() ?? "Bounds"}]"),
             { Length: not null, LengthFrom: not null } =>
                 (LengthLocation(size), "has both Length and LengthFrom: remove one"),
             { Length: < 1 } => (LengthLocation(size), "has a Length below 1: state how many elements it has"),
+            { Length: > SizeRules.MaxPermutationLength } when variable.IsPermutation =>
+                (LengthLocation(size), "is longer than the 10,000 elements that a permutation may have"),
             _ => (null, null),
         };
         if (location is not null)

@@ -55,7 +55,7 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
             ArgumentSource.Method =>
                 Follow(parameter, supplier!) && CheckValue(parameter, type, $"the value of '{name}'"),
 
-            // Vectors of int and bool are unpacked into a Span, which is not yet the parameter's type.
+            // Other vectors than those of double are unpacked into a Span, which is not yet the parameter's type.
             _ => !parameter.Type.IsRefLikeType || parameter.Type.AsVariable() == VariableKind.Real,
         };
 
@@ -91,10 +91,10 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
     /// <summary>Checks that a parameter can take a value, and returns whether it needs no conversion.</summary>
     private bool CheckValue(IParameterSymbol parameter, ITypeSymbol? type, string description)
     {
-        if (parameter.Find(Attributes.Bounds) is { } bounds)
+        if (parameter.FirstOfVariable() is { } stray)
         {
-            scope.Findings.Add(Rules.MisplacedAttribute, bounds.Locate(), "Bounds",
-                $"'{parameter.Name}' is {description} and not a variable, so rename it or remove the bounds");
+            scope.Findings.Add(Rules.MisplacedAttribute, stray.Locate(), stray.ShortName(),
+                $"'{parameter.Name}' is {description} and not a variable, so rename it or remove the attribute");
             return false;
         }
 

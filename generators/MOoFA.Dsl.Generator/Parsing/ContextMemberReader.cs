@@ -4,7 +4,7 @@ using MOoFA.Generator.Model;
 
 namespace MOoFA.Generator.Parsing;
 
-/// <summary>Resolves <c>LengthFrom</c>, <c>LowerFrom</c> and <c>UpperFrom</c> against the context's type.</summary>
+/// <summary>Resolves <c>LengthFrom</c>, <c>SumFrom</c> and their like against the context's type.</summary>
 internal sealed class ContextMemberReader(ProblemScope scope, NameTable names)
 {
     public ContextMember? ReadLength(AttributeData bounds)

@@ -31,7 +31,7 @@ internal static class MethodRules
             }
         }
 
-        if ((method.Destination?.Find(Attributes.Bounds) ?? method.Destination?.Find(Attributes.Context)) is { } stray)
+        if ((method.Destination?.FirstOfVariable() ?? method.Destination?.Find(Attributes.Context)) is { } stray)
         {
             findings.Add(Rules.MisplacedAttribute, stray.Locate(), stray.ShortName(),
                 "this span receives the method's outputs, so remove the attribute");

@@ -35,6 +35,11 @@ internal sealed class NameTable
 
     public ITypeSymbol? ContextType => Contexts.Count > 0 ? Contexts[0].Type : null;
 
+    /// <summary>What a parameter can receive, other than a variable.</summary>
+    public IEnumerable<(string Name, ITypeSymbol Type)> ValuesAndContexts => _methods.Values
+        .Select(method => (Identifiers.Camel(method.Name), method.Symbol.ReturnType))
+        .Concat(Contexts.Select(context => (context.Name, context.Type)));
+
     public ArgumentSource SourceOf(IParameterSymbol parameter) =>
         Contexts.Any(context => context.Name == parameter.Name) ? ArgumentSource.Context
         : MethodNamed(parameter.Name) is not null ? ArgumentSource.Method
@@ -49,17 +54,18 @@ internal sealed class NameTable
         IEnumerable<(string Name, ITypeSymbol Type)> known =
         [
             .. Variables.Where(uses => uses.Any(IsBounded)).Select(uses => (uses.Key, uses.First().Type)),
-            .. _methods.Values.Select(method => (Identifiers.Camel(method.Name), method.Symbol.ReturnType)),
-            .. Contexts.Select(context => (context.Name, context.Type)),
+            .. ValuesAndContexts,
         ];
-        var owner = (IMethodSymbol)parameter.ContainingSymbol;
         return Spelling.Nearest(parameter.Name, known
-            .Where(other => other.Type.IsSameAs(parameter.Type)
-                && other.Name != Identifiers.Camel(owner.Name)
-                && owner.Parameters.All(sibling => sibling.Name != other.Name))
+            .Where(other => other.Type.IsSameAs(parameter.Type) && !Meets(parameter, other.Name))
             .Select(other => other.Name));
     }
 
+    /// <summary>Whether the parameter's method has this name or takes it too, so that the two are distinct.</summary>
+    public static bool Meets(IParameterSymbol use, string name) =>
+        Identifiers.Camel(use.ContainingSymbol.Name) == name
+        || ((IMethodSymbol)use.ContainingSymbol).Parameters.Any(sibling => sibling.Name == name);
+
     public static bool IsBounded(IParameterSymbol use) =>
-        (use.Find(Attributes.Bounds) ?? use.ContainingSymbol.Find(Attributes.Bounds)) is not null;
+        StatedBounds.AllOn(use).Any() || use.ContainingSymbol.Find(Attributes.Bounds) is not null;
 }

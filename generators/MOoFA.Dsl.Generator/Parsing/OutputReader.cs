@@ -52,7 +52,7 @@ internal static class OutputReader
             findings.Add(Rules.InvalidConstraint, attribute.Locate(), method.Name, fault);
         }
 
-        return limits;
+        return limits with { IsGuard = attribute.Named("Guard") is true };
 
         double? Limit(string name) => attribute.Named(name) as double?;
     }

@@ -43,6 +43,11 @@ internal static class ProblemParser
         bool isHalfTyped = scope.Methods.Any(method => method.IsHalfTyped);
         if (isHalfTyped)
         {
+            foreach (MarkedMethod method in scope.Methods)
+            {
+                ListReader.ReportListedBounds(method, scope.Findings);
+            }
+
             scope = scope with { Findings = new Findings() };
         }
 

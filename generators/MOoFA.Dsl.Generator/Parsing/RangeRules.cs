@@ -52,9 +52,33 @@ internal static class RangeRules
         }
     }
 
+    /// <summary>Returns whether the variable can be made unordered.</summary>
+    public static bool CheckUnordered(VariableModel variable, StatedBounds stated, Findings findings)
+    {
+        Location location = stated.Attribute.Locate(nameof(stated.Unordered));
+        if (variable.Kind is VariableKind.Flag or VariableKind.Choice)
+        {
+            findings.Add(Rules.NoEffect, location, "Unordered", $"'{variable.Name}' has no order anyway, so remove it");
+            return false;
+        }
+
+        string? fault =
+            variable.IsPermutation ? "it is a permutation, so remove Unordered"
+            : !variable.IsRange ? "the numbers of a [OneOf] are ordered, so use an enum, or a range of indices"
+            : variable.Kind == VariableKind.Real ? "only whole numbers can be labels, so make it an int"
+            : variable.Log || variable.Step > 0 ? "Log and Step need an order, so remove them"
+            : null;
+        if (fault is not null)
+        {
+            findings.Add(Rules.InvalidUnordered, location, variable.Name, fault);
+        }
+
+        return fault is null;
+    }
+
     /// <summary>Whether a number is finite, if it is stated at all.</summary>
     public static bool IsFinite(double? value) =>
         value is not (double.NaN or double.PositiveInfinity or double.NegativeInfinity);
 
-    private static bool IsBeyondInt(double? value) => value is < int.MinValue or > int.MaxValue;
+    public static bool IsBeyondInt(double? value) => value is < int.MinValue or > int.MaxValue;
 }

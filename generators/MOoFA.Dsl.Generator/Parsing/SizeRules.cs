@@ -8,6 +8,7 @@ namespace MOoFA.Generator.Parsing;
 internal static class SizeRules
 {
     public const int MaxVariables = 100_000;
+    public const int MaxPermutationLength = 10_000;
     private const int MaxObjectives = 256;
     private const int MaxConstraints = 10_000;
 

@@ -1,6 +1,9 @@
 namespace MOoFA.Generator.Parsing;
 
-/// <summary>What one <c>[Bounds]</c> attribute says. A setting that it leaves out is null.</summary>
+/// <summary>
+/// What one <c>[Bounds]</c> says, or the length in a <c>[Permutation]</c> or <c>[OneOf]</c>. A setting that it leaves
+/// out is null.
+/// </summary>
 internal sealed class StatedBounds
 {
     private StatedBounds(AttributeData attribute, ISymbol owner)
@@ -36,12 +39,25 @@ internal sealed class StatedBounds
 
     public string? UpperFrom => Attribute.Named(nameof(UpperFrom)) as string;
 
+    public double? Sum => Attribute.Named(nameof(Sum)) as double?;
+
+    public string? SumFrom => Attribute.Named(nameof(SumFrom)) as string;
+
+    public bool Unordered => Attribute.Named(nameof(Unordered)) is true;
+
+    public bool HasSum => Sum is not null || SumFrom is not null;
+
+    public Location SumLocation => Attribute.Locate(Sum is null ? nameof(SumFrom) : nameof(Sum));
+
     public bool HasRange => Lower is not null || LowerFrom is not null || UpperFrom is not null;
 
     public bool HasSpacing => Log || Step is not null;
 
     public bool HasLength => Length is not null || LengthFrom is not null;
 
-    public static StatedBounds? On(ISymbol owner) =>
-        owner.Find(Attributes.Bounds) is { } attribute ? new StatedBounds(attribute, owner) : null;
+    public static IEnumerable<StatedBounds> AllOn(ISymbol owner) =>
+        new[] { Attributes.Bounds, Attributes.Permutation, Attributes.OneOf }
+            .Select(owner.Find).OfType<AttributeData>().Select(attribute => new StatedBounds(attribute, owner));
+
+    public bool Is(string attribute) => Attribute.AttributeClass!.Name == attribute;
 }

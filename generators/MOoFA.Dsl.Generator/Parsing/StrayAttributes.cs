@@ -19,7 +19,7 @@ internal static class StrayAttributes
         }
 
         AttributeData? stray = method.Parameters.Prepend<ISymbol>(method)
-            .Select(symbol => symbol.Find(Attributes.Bounds) ?? symbol.Find(Attributes.Context))
+            .Select(symbol => symbol.FirstOfVariable() ?? symbol.Find(Attributes.Context))
             .FirstOrDefault(attribute => attribute is not null);
         if (stray is not null)
         {

@@ -35,14 +35,17 @@ internal static class Types
     public static ITypeSymbol? ElementOf(this ITypeSymbol type, string name) =>
         type is INamedTypeSymbol { Arity: 1 } named && type.Is("System", name) ? named.TypeArguments[0] : null;
 
+    /// <summary>Returns the type of one element of a vector, or of a scalar.</summary>
+    public static ITypeSymbol ElementOrSelf(this ITypeSymbol type) => type.ElementOf("ReadOnlySpan") ?? type;
+
     /// <summary>Returns the kind of variable that a parameter of this type would be, if any.</summary>
     public static VariableKind? AsVariable(this ITypeSymbol type) =>
-        (type.ElementOf("ReadOnlySpan") ?? type).SpecialType switch
+        type.ElementOrSelf().SpecialType switch
         {
             SpecialType.System_Double => VariableKind.Real,
             SpecialType.System_Int32 => VariableKind.Whole,
             SpecialType.System_Boolean => VariableKind.Flag,
-            _ => type.TypeKind == TypeKind.Enum ? VariableKind.Choice : null,
+            _ => type.ElementOrSelf().TypeKind == TypeKind.Enum ? VariableKind.Choice : null,
         };
 
     /// <summary>Returns the type and then each type that contains it.</summary>

@@ -15,7 +15,7 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
     {
         foreach (IGrouping<string, IParameterSymbol> uses in names.Variables.Where(uses => uses.Key.Length > 0))
         {
-            IParameterSymbol first = uses.FirstOrDefault(use => use.Find(Attributes.Bounds) is not null) ?? uses.First();
+            IParameterSymbol first = uses.FirstOrDefault(use => use.FirstOfVariable() is not null) ?? uses.First();
             if (ReadType(first) is not { } variable)
             {
                 continue;
@@ -30,12 +30,14 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
             Add(variable, [.. uses.Where(use => use.Type.IsSameAs(first.Type))]);
         }
 
+        List<VariableModel> variables = new ActivationReader(scope, names, _variables).Read();
         if (!scope.Findings.HasErrors)
         {
             _bounds.WarnOfUnapplied();
+            NearMisses.Check(scope, names);
         }
 
-        return _variables;
+        return variables;
     }
 
     /// <summary>Whether converting to a double and back gives the value again. The largest ones saturate.</summary>
@@ -81,13 +83,13 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
             return null;
         }
 
-        var variable = new VariableModel(parameter.Name, kind, (type.ElementOf("ReadOnlySpan") ?? type).ToCode());
+        var variable = new VariableModel(parameter.Name, kind, type.ElementOrSelf().ToCode());
         return kind == VariableKind.Choice ? ReadChoices(variable, parameter) : variable;
     }
 
     private VariableModel? ReadChoices(VariableModel variable, IParameterSymbol parameter)
     {
-        ITypeSymbol type = parameter.Type;
+        ITypeSymbol type = parameter.Type.ElementOrSelf();
 
         // Several names for one value are one choice.
         List<IFieldSymbol> members =
@@ -121,10 +123,11 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
         ITypeSymbol? element = (type as IArrayTypeSymbol)?.ElementType ?? type.ElementOf("Span");
         string? near = names.NearName(parameter);
         string mend =
-            near is not null ? $"rename it if you meant '{near}'"
-            : element?.AsVariable() is VariableKind.Real or VariableKind.Whole or VariableKind.Flag
+            parameter.Find(Attributes.Permutation) is not null ? "a permutation is a ReadOnlySpan<int>"
+            : near is not null ? $"rename it if you meant '{near}'"
+            : element?.AsVariable() is not null
                 ? $"make it a ReadOnlySpan<{element.ToText()}>, or mark it [Context] if it is your data"
-            : "use double, int, bool, an enum or a ReadOnlySpan of the first three, name it after a [Derived] method, "
+            : "use double, int, bool, an enum or a ReadOnlySpan of one of these, name it after a [Derived] method, "
                 + "or mark it [Context]";
         scope.Findings.AddWithNearName(Rules.UnsupportedParameter, parameter.Locations[0], near, parameter.Name,
             $"is '{type.ToText()}', which a variable cannot be: {mend}");

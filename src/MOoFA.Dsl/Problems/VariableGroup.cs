@@ -48,7 +48,9 @@ public sealed class VariableGroup
     public static void RequireSum(string name, ReadOnlySpan<double> values, double sum, bool exactly) =>
         ThrowIfFaulty(name, FindSumFault(name, values, sum, exactly));
 
-    internal string? FindFault(ReadOnlySpan<double> point) =>
+    /// <summary>Says how a point breaks the permutation or the sum, or returns null if it does not.</summary>
+    /// <param name="point">All the problem's variables.</param>
+    public string? FindFault(ReadOnlySpan<double> point) =>
         Sum is double sum
             ? FindSumFault(Name, point.Slice(Start, Length), sum, _isWhole)
             : FindOrderFault(Name, point.Slice(Start, Length));

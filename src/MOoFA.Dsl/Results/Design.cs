@@ -136,11 +136,22 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     {
         const int MostShown = 40;
         var parts = new List<string>();
-        for (int i = 0; i < Math.Min(variables.Length, MostShown); i++)
+        int shown = Math.Min(variables.Length, MostShown);
+        for (int i = 0; i < shown; i++)
         {
             VariableInfo variable = definition.Variables[i];
+            string state = definition.IsActive(variables, i) ? "" : " (inactive)";
+            if (variable.Group is { IsPermutation: true } order)
+            {
+                int length = Math.Min(order.Length, shown - i);
+                string items = string.Join(", ", variables.Slice(i, length).ToArray().Select(variable.Format));
+                parts.Add($"{order.Name} = [{items}{(length < order.Length ? ", ..." : "")}]{state}");
+                i += length - 1;
+                continue;
+            }
+
             string value = variable.Kind == VariableKind.Real ? Round(variables[i]) : variable.Format(variables[i]);
-            parts.Add($"{variable.Name} = {value}");
+            parts.Add($"{variable.Name} = {value}{state}");
         }
 
         if (variables.Length > MostShown)

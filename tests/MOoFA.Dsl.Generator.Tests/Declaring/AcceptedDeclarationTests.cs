@@ -133,6 +133,31 @@ public class AcceptedDeclarationTests
         }
     }
 
+    [Theory]
+    [InlineData("[Objective, Bounds(Length = 4)] static int G([Permutation] ReadOnlySpan<int> y) => 1;")]
+    [InlineData("[Objective] static int G([OneOf(1, 2), Bounds(Length = 4)] ReadOnlySpan<double> y) => 1;")]
+    [InlineData("[Objective] static int G([Permutation(Length = 1)] ReadOnlySpan<int> @ref, [OneOf(1)] int i) => 1;")]
+    [InlineData("[Objective] static int G([Bounds(Length = 2)] in ReadOnlySpan<DayOfWeek> choice) => 1;")]
+    [InlineData("[Objective] static int G([Bounds(0, 0.1, Length = 10, Sum = 1)] ReadOnlySpan<double> y) => 1;")]
+    [InlineData("[Objective] static int G([OneOf(0.5, 1)] double r, [ActiveWhen(nameof(r), 1, 0.5)] bool y) => 1;")]
+    [InlineData("[Constraint(Guard = true)] static bool EvaluateGuards(bool variables, bool constraints) => true;")]
+    [InlineData("[Derived] static int Point() => 1; [Constraint(Guard = true)] static bool G(int point) => true;")]
+    [InlineData("[Constraint(Guard = true)] static bool @if([Context] int n, bool _context, bool context) => n > 0;")]
+    [InlineData("[Constraint(Guard = true)] static bool G() => true; static void EvaluateGuards() { }")]
+    public void Kinds_and_guards(string members) => Check($"partial class P {{ {F}{members} }}");
+
+    [Theory]
+    [InlineData("class Permutation; class OneOf; class ActiveWhen; class VariableGroup; enum Activation { A }")]
+    [InlineData("namespace OneOf { class C; } class PermutationAttribute : Attribute; enum Activation { A }")]
+    public void A_users_type_may_have_the_name_of_one_of_ours(string types) => Check($$"""
+        {{types}}
+        partial class P
+        {
+            [Objective] static int F(Activation a, [OneOf(1, 2), ActiveWhen(nameof(a), Activation.A)] int n) => n;
+            [Objective] static int G([MOoFA.Permutation(Length = 3)] ReadOnlySpan<int> permutation) => 1;
+        }
+        """);
+
     [Fact]
     public void Assemblies_that_share_their_internals_do_not_clash()
     {

@@ -29,6 +29,29 @@ public class BuilderAgreementTests
     }
 
     [Fact]
+    public void On_sums() => AssertAgreement(
+        from range in new (double Lower, double Upper)[] { (0, 0.1), (-0.7, 2.5), (1, 9), (-1e308, 1e308) }
+        from step in new[] { 0, 0.1, 2 }
+        from sum in new[] { double.NaN, -7, 0, 0.35, 1, 10, 11, 25, 90, 90.001 }
+        from type in new[] { "double", "int" }
+        let settings = $"{(step == 0 ? "" : $"Step = {Literal(step)}, ")}Length = 10, Sum = {Literal(sum)}"
+        select Case(
+            $"[Objective] static int G([Bounds({Literal(range.Lower)}, {Literal(range.Upper)}, {settings})] "
+                + $"ReadOnlySpan<{type}> y) => 0;",
+            builder => (type == "int"
+                ? builder.Wholes("y", 10, [range.Lower], [range.Upper], step: step)
+                : builder.Reals("y", 10, [range.Lower], [range.Upper], step: step)).Sum("y", sum)));
+
+    [Fact]
+    public void On_lists() => AssertAgreement(
+        from a in Edges
+        from b in Edges
+        from type in new[] { "double", "int" }
+        select Case(
+            $"[Objective] static int G([OneOf({Literal(a)}, {Literal(b)})] {type} y) => 0;",
+            builder => type == "int" ? builder.WholeOf("y", a, b) : builder.RealOf("y", a, b)));
+
+    [Fact]
     public void On_limits() => AssertAgreement(Edges.SelectMany(a => Edges.SelectMany(b => new[]
     {
         Case($"[Constraint(AtLeast = {Literal(a)}, AtMost = {Literal(b)})] static int G() => 0;",
@@ -43,8 +66,11 @@ public class BuilderAgreementTests
         int variables = SolverLimits.MaxVariables + excess;
         int objectives = SolverLimits.MaxObjectives + excess;
         int constraints = SolverLimits.MaxConstraints + excess;
+        int items = SolverLimits.MaxPermutationLength + excess;
         return new[]
         {
+            Case($"[Objective] static int G([Permutation(Length = {items})] ReadOnlySpan<int> y) => 0;",
+                builder => builder.Permutation("y", items)),
             Case($"[Objective] static int G([Bounds(Length = {variables})] ReadOnlySpan<bool> y) => 0;",
                 builder => builder.Flags("y", variables)),
             Case($"[Objective(Count = {objectives})] static void G(Span<double> g) {{ }}",

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace MOoFA.Generator.Tests;
 
 /// <summary>Each mistake gives one diagnostic, at the user's token, and leaves other problems alone.</summary>
-public class MistakeTests
+public partial class MistakeTests
 {
     private const string F = "[Objective] static double F([Bounds(0, 1)] double x) => x; ";
 
@@ -38,7 +38,7 @@ public class MistakeTests
     [InlineData("MOOFA005", F + "[Objective] static double G([Bounds(0, 1)] float [|y|]) => 1;")]
     [InlineData("MOOFA005", F + "[Objective] static double G([Bounds(0, 1, Length = 2)] double[] [|y|]) => 1;")]
     [InlineData("MOOFA005", F + "[Objective] static double G([Bounds(0, 1, Length = 2)] Span<double> [|y|]) => 1;")]
-    [InlineData("MOOFA005", F + "[Objective] static double G([Bounds(Length = 2)] ReadOnlySpan<Metal> [|y|]) => 1;")]
+    [InlineData("MOOFA005", F + "[Objective] static double G([Bounds(Length = 2)] ReadOnlySpan<long> [|y|]) => 1;")]
     [InlineData("MOOFA005", F + "[Objective] static double G(ref double [|x|]) => 1;")]
     [InlineData("MOOFA005", F + "internal enum E { } [Objective] static double G(E [|e|]) => 1;")]
     [InlineData("MOOFA005", F + "internal enum E : long { A = (1L << 60) + 1 } [Objective] static double G(E [|e|]) => 1;")]

@@ -14,8 +14,23 @@ public class RandomProblemTests
         "x", "X", "M1", "m2", "data", "static", "partial", "async", "ref", "out", "in", "params", "this", "file",
         "private", "struct", "void", "string", "var", "dynamic", "Missing", "Solve", "Solution", "Data", "Metal",
         "Pair", "Span", "[Objective]", "[Derived]", "[Constraint]", "[Context]", "[Bounds]", "[Bounds(1, 0)]",
-        "Derived", "Count", "Length", "Step", "LengthFrom", "Tolerance",
+        "Derived", "Count", "Length", "Step", "LengthFrom", "Tolerance", "[Permutation]", "[OneOf(1)]", "OneOf",
+        "ActiveWhen", "[ActiveWhen(\"on\")]", "Sum", "SumFrom", "Unordered", "Guard", "true", "int", "bool", "double",
     ];
+
+    private const string Structured = """
+        partial class P
+        {
+            [Objective, Bounds(0, 4, Length = 3, Sum = 5)] static int M1(ReadOnlySpan<int> x, bool on) { return 1; }
+            [Derived] static int M2([Permutation(Length = 4)] ReadOnlySpan<int> order, Metal metal) { return 1; }
+            [Constraint(Guard = true, AtMost = 1, Count = 2)]
+            static void M3(
+                [Context] int data, int m2, [OneOf(1, 2), ActiveWhen("on", true)] int n,
+                [Bounds(LengthFrom = "data"), ActiveWhen(nameof(n), 2)] ReadOnlySpan<Metal> metals,
+                [Bounds(Length = 2, SumFrom = "data")] ReadOnlySpan<bool> open,
+                [Bounds(0, 3, Unordered = true)] int label, Span<double> g) { }
+        }
+        """;
 
     [Fact]
     public void Evaluate_equals_calling_the_methods_directly() => ForSeeds(4, random =>
@@ -38,11 +53,17 @@ public class RandomProblemTests
 
     // Most damage breaks the syntax. Damage that still parses reaches much further into the generator.
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Damaged_source_gives_no_crash_and_no_error_in_generated_code(bool stillParses) => ForSeeds(100, random =>
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void Damaged_source_gives_no_crash_and_no_error_in_generated_code(bool stillParses, bool isStructured) =>
+        ForSeeds(100, random => CheckDamaged(
+            isStructured ? Structured : new RandomProblem("P", random.Next()).Source.Split("\npartial class")[0],
+            stillParses,
+            random));
+
+    private static void CheckDamaged(string source, bool stillParses, Random random)
     {
-        string source = new RandomProblem("P", random.Next()).Source.Split("\npartial class")[0];
         for (int left = random.Next(1, 4); left > 0;)
         {
             string damaged = Damage(source, random);
@@ -64,7 +85,7 @@ public class RandomProblemTests
         // An outline must never get through a build.
         bool fails = compiler.Concat(project.Run.Diagnostics).Any(found => found.Severity == DiagnosticSeverity.Error);
         Assert.True(fails || !project.GeneratedText.Contains("declaration has errors"), source);
-    });
+    }
 
     private static void ForSeeds(int count, Action<Random> check)
     {
