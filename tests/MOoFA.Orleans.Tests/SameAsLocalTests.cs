@@ -20,6 +20,22 @@ public sealed class SameAsLocalTests(SharedCluster shared) : IClassFixture<Share
     }
 
     [Fact]
+    public async Task Orders_sums_conditions_and_guards_give_the_local_front()
+    {
+        double[][] points =
+        [
+            Rota.Problem.Point([0, 2, 1], [Alloy.Brass, Alloy.Steel], [0.5, 0.5], rush: true, vans: 5),
+            Rota.Problem.Point([2, 1, 0], [Alloy.Steel, Alloy.Brass], [0.25, 0.75], rush: false, vans: 2),
+        ];
+        SolverOptions options = Small with { StartingPoints = points, MaxEvaluations = points.Length };
+
+        var remote = await Rota.SolveAsync(3, options with { Evaluator = _cluster });
+
+        AssertSameRun(Rota.Solve(3, options), remote);
+        Assert.Equal(2, _cluster.Silos.Sum(silo => silo.Evaluations));
+    }
+
+    [Fact]
     public void The_blocking_Solve_works_too() => AssertSameRun(Gear.Solve(Small), Gear.Solve(Remote));
 
     [Theory]

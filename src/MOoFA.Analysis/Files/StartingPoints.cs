@@ -34,7 +34,21 @@ internal static class StartingPoints
             }
         }
 
+        CheckGroups(table, problem, points);
         return points;
+    }
+
+    private static void CheckGroups(FrontTable table, ProblemDefinition problem, double[][] points)
+    {
+        VariableGroup[] groups = [.. problem.Variables.Select(item => item.Group).OfType<VariableGroup>().Distinct()];
+        foreach ((int row, double[] point) in points.Index())
+        {
+            if (groups.Select(group => group.FindFault(point)).FirstOrDefault(fault => fault is not null) is { } fault)
+            {
+                throw new FrontFormatException(
+                    table.Source ?? table.Name, table.Lines?[row], Invariant($"in design {row + 1}, {fault}."));
+            }
+        }
     }
 
     private static double? ValueOf(VariableInfo variable, FrontColumn column, int row)
@@ -48,7 +62,8 @@ internal static class StartingPoints
             : variable.Kind == VariableKind.Flag && bool.TryParse(column.Format(row), out bool flag) ? flag ? 1 : 0
             : NumberOf(column.Format(row));
         bool fits = value >= variable.Lower && value <= variable.Upper
-            && (variable.Kind == VariableKind.Real || double.IsInteger(value.Value));
+            && (variable.Kind == VariableKind.Real || double.IsInteger(value.Value))
+            && (variable.Values.Count == 0 || variable.Values.Contains(value.Value));
         return fits ? value : null;
     }
 
@@ -74,6 +89,7 @@ internal static class StartingPoints
     {
         VariableKind.Choice => $"one of {Wording.List(variable.Choices.Select(choice => choice.Name))}",
         VariableKind.Flag => "true or false",
+        _ when variable.Values.Count > 0 => $"one of {Wording.List(variable.Values.Select(variable.Format))}",
         VariableKind.Whole => Invariant($"a whole number from {variable.Lower} to {variable.Upper}"),
         _ => Invariant($"a number from {variable.Lower} to {variable.Upper}"),
     };

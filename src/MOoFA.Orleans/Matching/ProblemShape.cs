@@ -47,15 +47,30 @@ internal static class ProblemShape
     private static string Describe(ConstraintInfo constraint)
     {
         string kind = constraint.IsCondition ? "condition" : constraint.IsEquality ? "equality" : "limit";
-        return Invariant($"'{constraint.Name}' ({kind}, {constraint.AtLeast} to {constraint.AtMost})");
+        string guard = constraint.IsGuard ? ", guard" : "";
+        return Invariant($"'{constraint.Name}' ({kind}, {constraint.AtLeast} to {constraint.AtMost}{guard})");
     }
 
     private static string Describe(VariableInfo variable)
     {
         string values = variable.Choices.Count > 0
             ? string.Join(", ", variable.Choices.Select(choice => Invariant($"{choice.Name} = {choice.Value}")))
+            : variable.Values.Count > 0 ? $"one of {string.Join(", ", variable.Values.Select(variable.Format))}"
             : Invariant($"{variable.Lower} to {variable.Upper}");
         string scale = (variable.Log ? ", log" : "") + (variable.Step != 0 ? Invariant($", step {variable.Step}") : "");
-        return $"'{variable.Name}' ({variable.Kind.ToString().ToLowerInvariant()}, {values}{scale})";
+        return $"'{variable.Name}' ({variable.Kind.ToString().ToLowerInvariant()}, {values}{scale}{Ties(variable)})";
+    }
+
+    private static string Ties(VariableInfo variable)
+    {
+        string group = variable.Group switch
+        {
+            null => variable.Unordered ? ", unordered" : "",
+            { Sum: double sum } => Invariant($", in a sum of {sum}"),
+            _ => ", in a permutation",
+        };
+        return variable.ActiveWhen is not { } activation ? group
+            : Invariant($"{group}, active when variable {activation.Variable + 1} is ")
+                + string.Join(" or ", activation.Values.Select(value => Invariant($"{value}")));
     }
 }

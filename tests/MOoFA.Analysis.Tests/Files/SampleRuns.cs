@@ -42,10 +42,29 @@ internal static class SampleRuns
     public static SolverResult<Design> Solve(IProblem problem) =>
         Solver.Solve(problem, new SolverOptions { Seed = 7, MaxEvaluations = 1_500, MaxFrontSize = 200 });
 
+    /// <summary>Two designs with orders, sums, lists, conditions and a guard.</summary>
+    public static SolverResult<Design> Rota() => Solver.Solve(
+        new Formula(
+            new ProblemBuilder("Rota")
+                .Permutation("order", 3)
+                .Reals("share", 2, [0], [1]).Sum("share", 1)
+                .Choices("shift", 2, ("Day", 4), ("Night", 2))
+                .Whole("van", 0, 5).Unordered("van")
+                .WholeOf("load", 32, 16).ActiveWhen("load", "late")
+                .Flag("late")
+                .Minimize("Time").Maximize("Pay")
+                .Condition("Legal").Guard("Legal"),
+            x => [x[0], x[0], 1]),
+        new SolverOptions
+        {
+            MaxEvaluations = 2,
+            StartingPoints = [[0, 2, 1, 0.25, 0.75, 4, 2, 5, 16, 1], [2, 0, 1, 1, 0, 2, 2, 0, 32, 0]],
+        });
+
     public static FrontTable Read(string text, FrontReadOptions? options = null) =>
         FrontTable.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)), "front.csv", options);
 
-    private sealed class Formula(ProblemBuilder shape, Func<double[], double[]> outputs) : IProblem
+    private sealed class Formula(ProblemBuilder shape, Func<double[], double[]> outputs) : IGuardedProblem
     {
         public ProblemDefinition Describe() => shape.Build();
 
@@ -55,5 +74,8 @@ internal static class SampleRuns
             values.AsSpan(0, objectives.Length).CopyTo(objectives);
             values.AsSpan(objectives.Length).CopyTo(constraints);
         }
+
+        public void EvaluateGuards(ReadOnlySpan<double> variables, Span<double> constraints) =>
+            outputs(variables.ToArray()).AsSpan(^constraints.Length).CopyTo(constraints);
     }
 }

@@ -26,6 +26,18 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [ChromiumFact]
+    public async Task An_order_is_one_row_of_the_design()
+    {
+        SolverResult<Design> result = Rota();
+        await using OpenReport report = await chromium.OpenAsync(path => result.SaveReport(path));
+
+        Assert.Equal(["Time ↓", "Pay ↑", "order", "share[0]"], (await report.TextsAsync("#design th"))[..4]);
+        Assert.Equal(
+            string.Join(", ", result.Knee().GetWholes(0).ToArray()), await report.TextAsync("#design .order td"));
+        Assert.Equal(result.ToStartingPoints(), (await report.DownloadAsync()).ToStartingPoints(result.Definition));
+    }
+
+    [ChromiumFact]
     public async Task A_box_on_ten_thousand_points_selects_every_point_inside_it()
     {
         FrontTable front = Sphere(10_000, 2);

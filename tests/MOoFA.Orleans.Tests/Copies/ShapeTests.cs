@@ -25,6 +25,30 @@ public sealed class ShapeTests
         Assert.All(cases, test => Assert.Contains(test.Expected, Difference(test.Silo)));
     }
 
+    [Fact]
+    public void Declarations_with_the_same_bounds_are_told_apart()
+    {
+        static ProblemBuilder Plain(ProblemBuilder p) => p.Wholes("v", 3, [0], [2]);
+        Func<ProblemBuilder, ProblemBuilder>[] variants =
+        [
+            Plain,
+            p => p.Permutation("v", 3),
+            p => p.WholesOf("v", 3, [0, 2]),
+            p => p.WholesOf("v", 3, [2, 0]),
+            p => Plain(p).Unordered("v"),
+            p => Plain(p).Sum("v", 3),
+            p => Plain(p).Sum("v", 4),
+            p => Plain(p).ActiveWhen("v", "a"),
+            p => Plain(p).ActiveWhen("v", "a", 0),
+            p => Plain(p).ActiveWhen("v", "b"),
+            p => Plain(p).Guard("ok"),
+        ];
+        var shapes = Array.ConvertAll(variants, declare => ProblemShape.Of(
+            declare(new ProblemBuilder("p").Flag("a").Flag("b").Minimize("f").Condition("ok")).Build()));
+
+        Assert.All(shapes, shape => Assert.Single(shapes, other => ProblemShape.Difference(shape, other) is null));
+    }
+
     private static string? Difference(Func<ProblemBuilder, ProblemBuilder> silo) => ProblemShape.Difference(
         ProblemShape.Of(new ProblemBuilder("p").Real("x", 1, 2).Minimize("f").Build()),
         ProblemShape.Of(silo(new ProblemBuilder("p")).Build()));

@@ -49,6 +49,24 @@ internal static partial class Fit
     private static double First(ReadOnlySpan<double> x) => x[0];
 }
 
+internal static partial class Rota
+{
+    [Objective]
+    private static double Time(
+        [Context] int jobs,
+        [Permutation(LengthFrom = nameof(jobs))] ReadOnlySpan<int> order,
+        [Bounds(Length = 2)] ReadOnlySpan<Alloy> alloy) => order[0] + (int)alloy[1];
+
+    [Objective]
+    private static double Cost(
+        [Bounds(0, 1, Length = 2, Sum = 1)] ReadOnlySpan<double> share,
+        bool rush,
+        [OneOf(2, 5), ActiveWhen(nameof(rush))] int vans) => share[0] + vans;
+
+    [Constraint(Guard = true)]
+    private static bool Allowed(ReadOnlySpan<int> order) => order[0] != 1;
+}
+
 internal sealed class MeshException(int cell, Exception? cause = null) : Exception($"Cell {cell} is inverted.", cause)
 {
     public int Cell => cell;

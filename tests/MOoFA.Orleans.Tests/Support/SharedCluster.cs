@@ -14,6 +14,7 @@ public sealed class SharedCluster : IAsyncLifetime, IAsyncDisposable
             await _cluster.AddSiloAsync(silo => silo
                 .AddProblem<Gear.Problem>()
                 .AddProblem<Fit.Problem>()
+                .AddProblem<Rota.Problem>()
                 .AddProblem<Patchy.Problem>()
                 .AddProblem<Brittle.Problem>()
                 .AddProblem<Forgetful>()

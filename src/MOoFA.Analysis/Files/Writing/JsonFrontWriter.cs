@@ -25,7 +25,7 @@ internal static class JsonFrontWriter
             json.WriteString("problem", problem.Name);
             WriteObject(json, "run", RunDetails.Outcome(result));
             WriteObject(json, "options", RunDetails.Options(result.Options));
-            WriteObjects(json, "variables", problem.Variables.Select(Describe));
+            WriteObjects(json, "variables", problem.Variables.Select(variable => Describe(variable, problem)));
             WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
             WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
             WriteObjects(json, "designs", result.Designs.Select(Describe));
@@ -36,7 +36,21 @@ internal static class JsonFrontWriter
         stream.WriteByte((byte)'\n');
     }
 
-    private static (string, object?)[] Describe(VariableInfo variable) => variable.Kind switch
+    private static (string, object?)[] Describe(VariableInfo variable, ProblemDefinition problem)
+    {
+        VariableInfo? decider = variable.ActiveWhen is { } activation ? problem.Variables[activation.Variable] : null;
+        return
+        [
+            .. DescribeValues(variable),
+            ("group", variable.Group?.Name),
+            ("permutation", variable.Group is { IsPermutation: true } ? true : null),
+            ("sum", variable.Group?.Sum),
+            ("activeWhen", decider?.Name),
+            ("activeValues", variable.ActiveWhen?.Values.Select(value => Cell(decider!, value))),
+        ];
+    }
+
+    private static (string, object?)[] DescribeValues(VariableInfo variable) => variable.Kind switch
     {
         VariableKind.Flag => [("name", variable.Name), ("kind", "flag")],
         VariableKind.Choice =>
@@ -54,30 +68,33 @@ internal static class JsonFrontWriter
             ("upper", variable.Upper),
             ("log", variable.Log ? true : null),
             ("step", variable.Step > 0 ? variable.Step : null),
+            ("values", variable.Values.Count > 0 ? variable.Values : null),
+            ("unordered", variable.Unordered ? true : null),
         ],
     };
 
     private static (string, object?)[] Describe(ObjectiveInfo objective) =>
         [("name", objective.Name), ("direction", objective.Maximize ? "maximize" : "minimize")];
 
-    private static (string, object?)[] Describe(ConstraintInfo constraint) => constraint.IsCondition
-        ? [("name", constraint.Name), ("kind", "condition")]
-        :
-        [
-            ("name", constraint.Name),
-            ("kind", constraint.IsEquality ? "equality" : "limit"),
-            ("atLeast", constraint.AtLeast),
-            ("atMost", constraint.AtMost),
-        ];
+    private static (string, object?)[] Describe(ConstraintInfo constraint) =>
+    [
+        ("name", constraint.Name),
+        ("kind", constraint.IsCondition ? "condition" : constraint.IsEquality ? "equality" : "limit"),
+        ("atLeast", constraint.IsCondition ? null : constraint.AtLeast),
+        ("atMost", constraint.AtMost),
+        ("guard", constraint.IsGuard ? true : null),
+    ];
+
+    private static object Cell(VariableInfo variable, double value) => variable.Kind switch
+    {
+        VariableKind.Flag => value != 0,
+        VariableKind.Choice => variable.Format(value),
+        _ => value,
+    };
 
     private static (string, object?)[] Describe(Design design) =>
     [
-        .. design.Definition.Variables.Select((variable, i) => (variable.Name, variable.Kind switch
-        {
-            VariableKind.Flag => design.Variables[i] != 0,
-            VariableKind.Choice => variable.Format(design.Variables[i]),
-            _ => (object)design.Variables[i],
-        })),
+        .. design.Definition.Variables.Select((variable, i) => (variable.Name, Cell(variable, design.Variables[i]))),
         .. design.Definition.Objectives.Select((objective, i) => (objective.Name, design.Objectives[i])),
         .. design.Definition.Constraints.Select((constraint, i) =>
             (constraint.Name, constraint.IsCondition ? design.Constraints[i] >= 1 : (object)design.Constraints[i])),
