@@ -18,7 +18,6 @@ var result = Portfolio.Solve(market, new SolverOptions { Seed = 1 });
 Console.WriteLine($"   risk  return {string.Concat(market.Assets.Select(asset => $"{asset.Name,9}"))}");
 foreach (var mix in result.Thin(8))
 {
-    double[] stakes = mix.Stakes.ToArray();
-    string shares = string.Concat(stakes.Select(stake => $"{stake / stakes.Sum(),9:P0}"));
+    string shares = string.Concat(mix.Shares.ToArray().Select(share => $"{share,9:P0}"));
     Console.WriteLine($"{mix.Risk,7:P1} {mix.Return,7:P1} {shares}");
 }
