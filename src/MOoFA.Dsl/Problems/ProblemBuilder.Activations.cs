@@ -29,11 +29,11 @@ public sealed partial class ProblemBuilder
         VariableInfo[] variables = [.. _variables];
         foreach ((Declaration dependant, (string name, double[] values)) in _activations)
         {
-            Activation activation = Resolve(dependant.Name, name, values);
+            VariableActivation activation = Resolve(dependant.Name, name, values);
 
             // The links so far have no cycle, so this walk ends.
             List<string> path = [dependant.Name];
-            for (Activation? link = activation; link is not null; link = variables[link.Variable].ActiveWhen)
+            for (VariableActivation? link = activation; link is not null; link = variables[link.Variable].ActiveWhen)
             {
                 path.Add(variables[link.Variable].Name);
                 if (dependant.Length > 0 && link.Variable == dependant.Start)
@@ -50,7 +50,7 @@ public sealed partial class ProblemBuilder
         return variables;
     }
 
-    private Activation Resolve(string dependant, string name, double[] values)
+    private VariableActivation Resolve(string dependant, string name, double[] values)
     {
         Declaration? declaration = _declarations.FindLast(other => other.Name == name);
         VariableInfo? decider = declaration is { IsVector: false } ? _variables[declaration.Start] : null;
@@ -65,7 +65,7 @@ public sealed partial class ProblemBuilder
                 ? Invariant($"is never {values[never]}")
             : null;
         return fault is null
-            ? new Activation(declaration!.Start, Array.ConvertAll(values, value => value + 0.0))
+            ? new VariableActivation(declaration!.Start, Array.ConvertAll(values, value => value + 0.0))
             : throw Invalid(dependant, $"depends on '{name}', which {fault}");
     }
 }

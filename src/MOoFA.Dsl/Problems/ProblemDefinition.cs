@@ -92,7 +92,7 @@ public sealed class ProblemDefinition
 
     internal bool IsActive(ReadOnlySpan<double> point, int variable)
     {
-        for (Activation? link = _variables[variable].ActiveWhen; link is not null;)
+        for (VariableActivation? link = _variables[variable].ActiveWhen; link is not null;)
         {
             if (!link.Holds(point))
             {

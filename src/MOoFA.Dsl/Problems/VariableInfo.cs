@@ -45,7 +45,7 @@ public sealed class VariableInfo
     public VariableGroup? Group { get; internal set; }
 
     /// <summary>When it is searched, or null for always. The elements of a vector share one.</summary>
-    public Activation? ActiveWhen { get; internal set; }
+    public VariableActivation? ActiveWhen { get; internal set; }
 
     /// <summary>
     /// Its value while it is not active: the lower bound or the first declared value. A permutation is then in rising

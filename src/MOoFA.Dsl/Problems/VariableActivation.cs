@@ -1,11 +1,11 @@
 namespace MOoFA;
 
 /// <summary>When a variable is searched: while another is itself active, and has one of some values.</summary>
-public sealed class Activation
+public sealed class VariableActivation
 {
     private readonly double[] _values;
 
-    internal Activation(int variable, double[] values)
+    internal VariableActivation(int variable, double[] values)
     {
         Variable = variable;
         _values = values;
