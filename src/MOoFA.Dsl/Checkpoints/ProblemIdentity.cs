@@ -67,6 +67,16 @@ internal static class ProblemIdentity
             {
                 Add(name, value);
             }
+
+            // These add nothing for a variable that has none, so a fingerprint from before they existed still holds.
+            AddIf(variable.Values.Count > 0, "OneOf", [.. variable.Values]);
+            AddIf(variable.Unordered, "Unordered");
+            AddIf(variable.Group is { IsPermutation: true }, "Permutation");
+            AddIf(variable.Group is { IsPermutation: false }, "Sum", variable.Group?.Sum ?? 0);
+            if (variable.ActiveWhen is { } activation)
+            {
+                Add("ActiveWhen", [activation.Variable, .. activation.Values]);
+            }
         }
 
         foreach (ObjectiveInfo objective in definition.Objectives)
@@ -80,6 +90,14 @@ internal static class ProblemIdentity
         }
 
         return hash;
+
+        void AddIf(bool applies, string name, params ReadOnlySpan<double> numbers)
+        {
+            if (applies)
+            {
+                Add(name, numbers);
+            }
+        }
 
         void Add(string name, params ReadOnlySpan<double> numbers) =>
             hash = Framing.Checksum(

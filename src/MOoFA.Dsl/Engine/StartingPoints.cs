@@ -37,6 +37,11 @@ internal sealed class StartingPoints(int variables)
                 VariableInfo variable = definition.Variables[v];
                 throw Invalid($"[{i}] has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
             }
+
+            if (definition.FindGroupFault(point) is string fault)
+            {
+                throw Invalid($"[{i}] is invalid: {fault}");
+            }
         }
     }
 
@@ -87,6 +92,8 @@ internal sealed class StartingPoints(int variables)
         VariableKind.Choice => "one of " + string.Join(
             ", ", variable.Choices.Select(choice => Invariant($"{choice.Name} ({choice.Value})"))),
         VariableKind.Flag => "0 or 1",
+        _ when variable.Values.Count > 0 =>
+            "one of " + string.Join(", ", variable.Values.Select(value => Invariant($"{value}"))),
         _ when variable.Step > 0 => Invariant($"from {variable.Lower} to {variable.Upper} in steps of {variable.Step}"),
         VariableKind.Whole => Invariant($"a whole number from {variable.Lower} to {variable.Upper}"),
         _ => Invariant($"from {variable.Lower} to {variable.Upper}"),

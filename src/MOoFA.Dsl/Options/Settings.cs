@@ -17,6 +17,13 @@ internal sealed class Settings
             nameof(options.PopulationSize));
         CheckRange(options.MaxFrontSize, 1, Math.Min(SolverLimits.MaxFrontSize, mostStored), nameof(options.MaxFrontSize));
         CheckPaperOptions(options.Paper, definition.ObjectiveCount);
+        if (options.Algorithm is Algorithm.Paper or Algorithm.PaperRank or Algorithm.PaperDominated
+            && definition.Variables.FirstOrDefault(variable => variable.Group is { IsPermutation: true }) is { } place)
+        {
+            throw Invalid(
+                options.Algorithm, nameof(options.Algorithm),
+                $"Adaptive for the permutation '{place.Group!.Name}', which the paper's moves cannot search");
+        }
 
         bool adaptive = options.Algorithm == Algorithm.Adaptive;
         bool hasBudget = options.MaxEvaluations is not null || options.MaxIterations is not null

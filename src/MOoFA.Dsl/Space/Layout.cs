@@ -34,10 +34,14 @@ internal static class Layout
             kinds[0] = Grid;
         }
 
+        // A variable that makes others active is a sector by itself, so that its level can be told.
+        HashSet<int> deciders = [.. variables.Select(variable => variable.ActiveWhen?.Variable ?? -1)];
         var sectors = new List<PlacedSector>();
         for (int first = 0, end = 1, start = 0; first < variables.Length; end++)
         {
-            if (end == variables.Length || kinds[end] != kinds[first])
+            if (end == variables.Length || kinds[end] != kinds[first] || variables[end].Group != variables[first].Group
+                || variables[end].ActiveWhen != variables[first].ActiveWhen
+                || deciders.Contains(first) || deciders.Contains(end))
             {
                 sectors.Add(new PlacedSector(kinds[first](variables[first..end]), start, first));
                 (first, start) = (end, start + sectors[^1].Dimensions);
@@ -47,11 +51,21 @@ internal static class Layout
         return [.. sectors];
     }
 
-    private static Kind KindOf(VariableInfo variable) =>
-        !Ladder.Suits(variable) ? Real
-        : new Ladder(variable).Levels == 1 ? Fixed
-        : variable.Kind == VariableKind.Choice ? Label
-        : Grid;
+    private static Kind KindOf(VariableInfo variable) => variable switch
+    {
+        { Group.IsPermutation: true, Group.Length: > 1 } => Order,
+        { Group.IsPermutation: false } => variable.Spacing > 0 ? GridSum : RealSum,
+        _ when !Ladder.Suits(variable) => Real,
+        _ when new Ladder(variable).Levels == 1 => Fixed,
+        { Kind: VariableKind.Choice } or { Unordered: true } => Label,
+        _ => Grid,
+    };
+
+    private static OrderSector Order(VariableInfo[] variables) => new(variables);
+
+    private static GridSumSector GridSum(VariableInfo[] variables) => new(variables);
+
+    private static RealSumSector RealSum(VariableInfo[] variables) => new(variables);
 
     private static RealSector Real(VariableInfo[] variables) => new(variables);
 

@@ -8,7 +8,8 @@ internal static class PointState
     public static void Point(this StateChannel state, Span<double> variables, SearchSpace space)
     {
         state.Raw(variables);
-        state.Expect(!state.IsReading || space.FindDisallowed(variables) < 0);
+        state.Expect(
+            !state.IsReading || (space.FindDisallowed(variables) < 0 && space.Definition.FindGroupFault(variables) is null));
     }
 
     /// <summary>A point with its outputs.</summary>

@@ -11,6 +11,7 @@ internal sealed class SearchSpace
 {
     private PlacedSector[] _sectors;
     private PlacedSector[] _reconciled;
+    private Numbering _numbering;
     private int[] _sectorOf;
     private double[] _lower;
     private double[] _upper;
@@ -26,11 +27,10 @@ internal sealed class SearchSpace
         (_sectorOf, Textures) = (new int[Dimensions], new Texture[Dimensions]);
         (_lower, _upper, SquaredLengths) = (new double[Stride], new double[Stride], new double[Stride]);
         var unordered = new List<int>();
-        Size = 1;
+        (_numbering, Structure) = (new Numbering(definition, _sectors), new Structure(definition, _sectors, Dimensions));
         for (int s = 0, d = 0; s < _sectors.Length; s++)
         {
             (Sector sector, _, int firstVariable) = _sectors[s];
-            Size *= sector.Size;
             for (int i = 0; i < sector.Dimensions; i++, d++)
             {
                 VariableInfo variable = definition.Variables[firstVariable + i];
@@ -68,7 +68,9 @@ internal sealed class SearchSpace
     public double[] SquaredLengths { get; private set; }
 
     /// <summary>The number of points; infinite if any variable is continuous.</summary>
-    public double Size { get; private set; }
+    public double Size => _numbering.Size;
+
+    public Structure Structure { get; private set; }
 
     public bool HasDiscrete { get; private set; }
 
@@ -78,7 +80,8 @@ internal sealed class SearchSpace
         (ProblemDefinition a, ProblemDefinition b) = (Definition, other.Definition);
         return a.VariableCount == b.VariableCount && a.ObjectiveCount == b.ObjectiveCount
             && a.ConstraintCount == b.ConstraintCount && Dimensions == other.Dimensions
-            && a.HasFlags == b.HasFlags && a.HasWholeNumbers == b.HasWholeNumbers && a.HasChoices == b.HasChoices;
+            && a.HasFlags == b.HasFlags && a.HasWholeNumbers == b.HasWholeNumbers && a.HasChoices == b.HasChoices
+            && Textures.AsSpan().SequenceEqual(other.Textures) && Structure.Matches(other.Structure);
     }
 
     /// <summary>Turns into a space that it <see cref="Fits"/>, so that all who hold it follow the new problem.</summary>
@@ -87,7 +90,7 @@ internal sealed class SearchSpace
         (Definition, _sectors, _sectorOf) = (other.Definition, other._sectors, other._sectorOf);
         (_lower, _upper, _isLinear, _reconciled) = (other._lower, other._upper, other._isLinear, other._reconciled);
         (Textures, Unordered, SquaredLengths) = (other.Textures, other.Unordered, other.SquaredLengths);
-        (Size, HasDiscrete) = (other.Size, other.HasDiscrete);
+        (_numbering, Structure, HasDiscrete) = (other._numbering, other.Structure, other.HasDiscrete);
     }
 
     /// <summary>Writes 1 for each coordinate of at least that texture, and 0 for the others.</summary>
@@ -103,7 +106,7 @@ internal sealed class SearchSpace
     public void Draw(RandomSource random, Span<double> position) => random.FillUniform(Dimensions, position);
 
     /// <summary>
-    /// Writes the point at a position, and centres the position's discrete coordinates in their cells. It may overwrite
+    /// Writes the point at a position, and moves the position to where that point lies. It may overwrite
     /// <paramref name="values"/> up to <see cref="Stride"/>.
     /// </summary>
     public void Decode(Span<double> position, Span<double> values)
@@ -118,6 +121,8 @@ internal sealed class SearchSpace
         {
             placed.Sector.Decode(placed.Coordinates(position), placed.Variables(values));
         }
+
+        Definition.RestInactive(values);
     }
 
     public void Encode(ReadOnlySpan<double> values, Span<double> position)
@@ -150,6 +155,8 @@ internal sealed class SearchSpace
         {
             placed.Sector.MoveToAllowed(placed.Variables(values));
         }
+
+        Definition.RestInactive(values);
     }
 
     /// <inheritdoc cref="Sector.Redraw"/>
@@ -186,24 +193,8 @@ internal sealed class SearchSpace
         return hash;
     }
 
-    /// <summary>A position's number below a small <see cref="Size"/>, with the first variable most significant.</summary>
-    public long NumberOf(ReadOnlySpan<double> position)
-    {
-        long number = 0;
-        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
-        {
-            number = (number * (long)placed.Sector.Size) + placed.Sector.NumberOf(placed.Coordinates(position));
-        }
+    /// <summary>A decoded position's number, below a small <see cref="Size"/>.</summary>
+    public long NumberOf(ReadOnlySpan<double> position) => _numbering.NumberOf(position);
 
-        return number;
-    }
-
-    public void MoveToNumber(long number, Span<double> position)
-    {
-        for (int s = _sectors.Length - 1; s >= 0; s--)
-        {
-            (number, long own) = Math.DivRem(number, (long)_sectors[s].Sector.Size);
-            _sectors[s].Sector.MoveToNumber(own, _sectors[s].Coordinates(position));
-        }
-    }
+    public void MoveToNumber(long number, Span<double> position) => _numbering.MoveToNumber(number, position);
 }

@@ -12,6 +12,7 @@ internal sealed class Exchange(SearchSpace space, RandomSource random, Swarm swa
         int mover = swarm.Brightest(Random.NextBits());
         ReadOnlySpan<double> x = swarm.Position(mover);
         MoveKernels.Exchange(Random, x, swarm.Position(swarm.Bright(Random.NextBits())), trial);
+        Space.Reconcile(Random, x, trial, swarm);
         Finish(x, trial);
         return mover;
     }

@@ -5,14 +5,29 @@ namespace MOoFA.Space.Kinds;
 /// <summary>Variables that each take a value of their own <see cref="Ladder"/>.</summary>
 internal abstract class DiscreteSector(VariableInfo[] variables) : Sector(variables.Length)
 {
+    // Set if all variables count up alike from this number, as flags and the places of an order do.
+    private readonly double? _commonLowest = Array.TrueForAll(
+        variables,
+        each => new Ladder(each).Counts && (each.Lower, each.Upper) == (variables[0].Lower, variables[0].Upper))
+        ? variables[0].Lower
+        : null;
+
     public override double Size { get; } = variables.Aggregate(1.0, (size, each) => size * new Ladder(each).Levels);
 
     protected Ladder[] Ladders { get; } = Array.ConvertAll(variables, variable => new Ladder(variable));
+
+    public override long CellsOf(int index) => Ladders[index].IsEven ? Ladders[index].Levels : 0;
 
     public override double LengthOf(int index) => Ladders[index].Length;
 
     public override void Decode(Span<double> position, Span<double> values)
     {
+        if (_commonLowest is double lowest)
+        {
+            CellKernels.Snap(position, Ladders[0].Levels, lowest, values);
+            return;
+        }
+
         for (int i = 0; i < position.Length; i++)
         {
             ref readonly Ladder ladder = ref Ladders[i];

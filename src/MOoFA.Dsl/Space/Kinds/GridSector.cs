@@ -8,8 +8,9 @@ internal sealed class GridSector(VariableInfo[] variables) : DiscreteSector(vari
     private const int FewestFineLevels = 16;
     private const double JumpShare = 0.25;
 
-    public override Texture TextureOf(int index) =>
-        Ladders[index].Levels >= FewestFineLevels ? Texture.Fine : Texture.Coarse;
+    public static Texture TextureOfLevels(long levels) => levels >= FewestFineLevels ? Texture.Fine : Texture.Coarse;
+
+    public override Texture TextureOf(int index) => TextureOfLevels(Ladders[index].Levels);
 
     public override void Step(RandomSource random, Span<double> position, int index, IStepLaw law)
     {

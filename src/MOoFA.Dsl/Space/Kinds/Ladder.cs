@@ -19,8 +19,10 @@ internal readonly struct Ladder
     public Ladder(VariableInfo variable)
     {
         (_lower, _upper, _isReal) = (variable.Lower, variable.Upper, variable.Kind == VariableKind.Real);
-        _listed = variable.Choices.Count > 0 ? [.. variable.Choices.Select(choice => choice.Value)] : null;
-        _step = variable.Step > 0 ? variable.Step : _isReal ? 0 : 1;
+        _listed = variable.Choices.Count > 0 ? [.. variable.Choices.Select(choice => choice.Value)]
+            : variable.Values.Count > 0 ? [.. variable.Values.Order()]
+            : null;
+        _step = variable.Spacing;
         Levels = _listed?.Length ?? (_lower == _upper ? 1 : (long)StepGrid.CountSteps(_lower, _upper, _step) + 1);
         _log = variable.Log && Levels != 1;
         _logLower = _log ? Math.Log(_lower) : 0;
@@ -30,10 +32,16 @@ internal readonly struct Ladder
 
     public long Levels { get; }
 
+    /// <summary>Whether all levels have cells of one width.</summary>
+    public bool IsEven => !_log;
+
+    /// <summary>Whether the values are the whole numbers from the lowest on, in cells of one width.</summary>
+    public bool Counts => !_log && !_isReal && _listed is null && _step == 1;
+
     public double Length => _log ? _logSpan : _upper - _lower;
 
     public static bool Suits(VariableInfo variable) =>
-        variable.Kind != VariableKind.Real || variable.Step > 0 || variable.Lower == variable.Upper;
+        variable.Spacing > 0 || variable.Values.Count > 0 || variable.Lower == variable.Upper;
 
     public long LevelAt(double unit) => Math.Clamp(
         _log ? (long)(Math.Exp(_logLower + (unit * _logSpan)) - _lower) : (long)(unit * Levels), 0, Levels - 1);
@@ -55,7 +63,7 @@ internal readonly struct Ladder
     public long NearestLevel(double value)
     {
         value = Math.Clamp(value, _lower, _upper);
-        return _listed is not null ? Math.Max(0, Array.IndexOf(_listed, value))
+        return _listed is not null ? NearestListed(_listed, value)
             : Levels == 1 ? 0
             : Math.Min((long)Math.Round((value - _lower) / _step), Levels - 1);
     }
@@ -63,7 +71,18 @@ internal readonly struct Ladder
     public bool Allows(double value) =>
         value >= _lower && value <= _upper
         && Math.Abs(ValueOf(NearestLevel(value)) - value)
-            <= (_isReal ? (_step * 1e-6) + (Math.Abs(value) * Rounding) : 0);
+            <= (_isReal && _listed is null ? (_step * 1e-6) + (Math.Abs(value) * Rounding) : 0);
+
+    private static int NearestListed(double[] listed, double value)
+    {
+        int nearest = 0;
+        for (int level = 1; level < listed.Length; level++)
+        {
+            nearest = Math.Abs(listed[level] - value) < Math.Abs(listed[nearest] - value) ? level : nearest;
+        }
+
+        return nearest;
+    }
 
     /// <summary>
     /// The power of ten that makes a grid whole, if one does, so that its points are 0.3 and not 0.30000000000000004.

@@ -21,6 +21,9 @@ internal abstract class Sector(int variables)
     /// <summary>What a search may assume of one coordinate.</summary>
     public abstract Texture TextureOf(int index);
 
+    /// <summary>The number of equal cells that a coordinate is cut into; 0 if it is not cut so.</summary>
+    public virtual long CellsOf(int index) => 0;
+
     /// <summary>A coordinate's length in the problem's own units; in natural logarithms on a log scale.</summary>
     public abstract double LengthOf(int index);
 
