@@ -21,6 +21,7 @@ internal static class SearchSection
         }
 
         run.Convergence.Persist(state);
+        run.Failures.Persist(state);
         run.Seen.PersistRecent(state);
         run.Random.Persist(state);
         run.Search.Persist(state, run.Batch);
@@ -59,6 +60,10 @@ internal static class SearchSection
         for (int row = 0; row < batch.Count; row++)
         {
             run.Space.Encode(batch.Variables(row), batch.Position(row));
+            if (batch.States[row] != TrialState.Dropped)
+            {
+                run.Seen.Add(batch.Position(row), batch.Variables(row));
+            }
         }
     }
 }

@@ -24,7 +24,11 @@ internal static class TrialSection
                 batch.ClearOutputs(row);
             }
 
-            state.Finite(batch.States[row] == TrialState.Evaluated ? batch.Outputs(row) : []);
+            if (batch.States[row] == TrialState.Evaluated)
+            {
+                state.Raw(batch.Outputs(row));
+                state.Expect(run.Feasibility.CanJudge(batch.Outputs(row)));
+            }
         }
     }
 

@@ -7,6 +7,8 @@ namespace MOoFA.Engine;
 /// <summary>Sums a point's violations, each scaled to its constraint, and remembers the least-violating point.</summary>
 internal sealed class Feasibility
 {
+    private const double UndefinedViolation = 1e9;
+
     private readonly double[] _scales;
     private readonly int _objectives;
 
@@ -38,17 +40,36 @@ internal sealed class Feasibility
         LeastViolation = double.PositiveInfinity;
     }
 
+    /// <summary>
+    /// Whether outputs say where a point stands: they are all finite, or a finite one breaks its constraint.
+    /// </summary>
+    public bool CanJudge(ReadOnlySpan<double> outputs)
+    {
+        double zeroIfFinite = 0;
+        foreach (double output in outputs)
+        {
+            zeroIfFinite += output * 0;
+        }
+
+        return zeroIfFinite == 0 || BreaksAny(outputs);
+    }
+
     /// <summary>0 if every constraint holds; otherwise positive and finite.</summary>
     public double ViolationOf(ReadOnlySpan<double> outputs)
     {
         double sum = 0;
+        int undefined = 0;
         for (int c = 0; c < _scales.Length; c++)
         {
             double excess = Excess(outputs, c);
             sum += excess > 0 ? (excess / (_scales[c] > 0 ? _scales[c] : 1)) + 1e-300 : 0;
+            undefined += double.IsNaN(excess) ? 1 : 0;
         }
 
-        return double.MinNative(sum, double.MaxValue);
+        // Each undefined constraint puts a point behind those that have it, or the search would stop at the edge of
+        // where it is defined. The root keeps a tiny sum from being rounded away.
+        return double.MinNative(
+            undefined == 0 ? sum : UndefinedViolation * (undefined + Math.Sqrt(Math.Sqrt(sum))), double.MaxValue);
     }
 
     /// <summary>Scales each constraint by its typical violation in the first batch that violates it.</summary>
@@ -89,10 +110,26 @@ internal sealed class Feasibility
         LeastViolation = state.Real(LeastViolation, double.Epsilon, double.PositiveInfinity);
         if (double.IsFinite(LeastViolation))
         {
-            state.Row(LeastViolatingRow, space);
+            state.InfeasibleRow(LeastViolatingRow, space);
         }
     }
 
+    private bool BreaksAny(ReadOnlySpan<double> outputs)
+    {
+        for (int c = 0; c < _scales.Length; c++)
+        {
+            if (Excess(outputs, c) > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Positive if a constraint is broken, and NaN if its value is not finite.</summary>
     private double Excess(ReadOnlySpan<double> outputs, int c) =>
-        double.MaxNative(AtLeast[c] - outputs[_objectives + c], outputs[_objectives + c] - AtMost[c]);
+        outputs[_objectives + c] is double value && double.IsFinite(value)
+            ? double.MaxNative(AtLeast[c] - value, value - AtMost[c])
+            : double.NaN;
 }

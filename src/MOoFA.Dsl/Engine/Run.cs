@@ -16,7 +16,8 @@ internal sealed class Run
         (Settings, Search) = (settings, search);
         (Space, Random, Archive, Budget) = context;
         Feasibility = new Feasibility(Definition);
-        Seen = new SeenPoints(Space);
+        Failures = new UndefinedOutputs(Definition.ObjectiveCount + Definition.ConstraintCount);
+        Seen = context.Seen;
         Starts = new StartingPoints(Definition.VariableCount);
         History = new History(Definition.ObjectiveCount);
         Convergence = new Convergence(settings.Options, Archive, Definition.ObjectiveCount);
@@ -36,6 +37,8 @@ internal sealed class Run
     public Budget Budget { get; }
 
     public Feasibility Feasibility { get; }
+
+    public UndefinedOutputs Failures { get; }
 
     public SeenPoints Seen { get; }
 
@@ -68,6 +71,7 @@ internal sealed class Run
         Random.Reseed(seed);
         Archive.Clear();
         Feasibility.Reset(Definition);
+        Failures.Clear();
         Seen.Reset();
         History.Clear();
         Convergence.Reset();
@@ -100,19 +104,27 @@ internal sealed class Run
         return true;
     }
 
-    /// <summary>Counts an evaluation whose outputs are in the batch. It failed unless they are all finite.</summary>
+    /// <summary>
+    /// Counts an evaluation whose outputs are in the batch. It failed unless they are all finite or break a constraint.
+    /// </summary>
     public void Record(int row)
     {
-        double zeroIfFinite = 0;
-        foreach (double output in Batch.Outputs(row))
+        ReadOnlySpan<double> outputs = Batch.Outputs(row);
+        if (Feasibility.CanJudge(outputs))
         {
-            zeroIfFinite += output * 0;
+            Count(row, TrialState.Evaluated);
+            return;
         }
 
-        Batch.States[row] = zeroIfFinite == 0 ? TrialState.Evaluated : TrialState.Failed;
-        Batch.Waiting--;
-        Budget.Evaluations++;
-        FailedEvaluations += zeroIfFinite == 0 ? 0 : 1;
+        Failures.Blame(outputs);
+        RecordFailure(row);
+    }
+
+    /// <summary>Counts an evaluation that gave no outputs.</summary>
+    public void RecordFailure(int row)
+    {
+        Count(row, TrialState.Failed);
+        FailedEvaluations++;
     }
 
     /// <summary>Counts an evaluation that was made elsewhere.</summary>
@@ -152,6 +164,13 @@ internal sealed class Run
         : Search.IsStuck ? StopReason.Stalled
         : Convergence.Verdict;
 
+    private void Count(int row, TrialState state)
+    {
+        Batch.States[row] = state;
+        Batch.Waiting--;
+        Budget.Evaluations++;
+    }
+
     private int TakeStartingPoints(int limit)
     {
         int count = 0;
@@ -160,7 +179,7 @@ internal sealed class Run
             ReadOnlySpan<double> point = Starts.Take();
             point.CopyTo(Batch.Variables(count));
             Space.Encode(point, Batch.Position(count));
-            count += !Space.HasDiscrete || Seen.Add(Batch.Position(count)) ? 1 : 0;
+            count += Seen.Add(Batch.Position(count), point) ? 1 : 0;
         }
 
         return count;
@@ -168,21 +187,16 @@ internal sealed class Run
 
     private int TakeProposals(int limit)
     {
-        (Batch batch, SearchSpace space) = (Batch, Space);
+        (Batch batch, SeenPoints seen) = (Batch, Seen);
         int count = Search.Propose(batch, limit);
         for (int row = 0; row < count; row++)
         {
-            if (space.HasDiscrete)
+            if (seen.IsExhausted)
             {
-                if (Seen.IsExhausted)
-                {
-                    return row;
-                }
-
-                Seen.MakeNew(Random, batch.Position(row));
+                return row;
             }
 
-            space.Decode(batch.Position(row), batch.Table.PaddedRow(row));
+            seen.DecodeNew(Random, batch.Position(row), batch.Table.PaddedRow(row));
         }
 
         return count;

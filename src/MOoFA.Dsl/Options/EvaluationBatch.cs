@@ -33,7 +33,9 @@ public sealed class EvaluationBatch
     public ReadOnlyMemory<double> GetVariables(int index) =>
         _variables.AsMemory(Checked(index) * Definition.VariableCount, Definition.VariableCount);
 
-    /// <summary>Records one point's values. NaN or an infinity makes it a failed evaluation.</summary>
+    /// <summary>
+    /// Records one point's values. NaN or an infinity makes it a failed evaluation, unless a constraint is broken.
+    /// </summary>
     /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
     /// <param name="objectives">Its objectives, in their own signs.</param>
     /// <param name="constraints">Its constrained values.</param>

@@ -109,7 +109,7 @@ internal sealed class PaperSwarm
             Flags[firefly] = state.Flag(Flags[firefly]);
             state.Position(Position(firefly));
             double violation = state.Real(_violations[firefly], 0, double.PositiveInfinity);
-            if (double.IsFinite(violation))
+            if (violation == 0)
             {
                 state.Row(_rows.Row(firefly), _space);
                 _space.Definition.KeyOf(Row(firefly), _key);

@@ -5,6 +5,9 @@ namespace MOoFA;
 /// <summary>The checked, immutable shape of a problem. <see cref="ProblemBuilder"/> makes one.</summary>
 public sealed class ProblemDefinition
 {
+    /// <summary>Stands for an objective that an infeasible point lacks. It is bad, and safe to square.</summary>
+    internal const double UndefinedKey = 1e100;
+
     private readonly Range[] _declarations;
     private readonly VariableInfo[] _variables;
     private readonly Range[] _conditional;
@@ -78,7 +81,7 @@ public sealed class ProblemDefinition
 
     internal Range RangeOf(int declaration) => _declarations[declaration];
 
-    /// <summary>Turns a row's objectives into ones to minimise.</summary>
+    /// <summary>Turns a row's objectives into finite ones to minimise.</summary>
     internal void KeyOf(ReadOnlySpan<double> row, Span<double> key)
     {
         double[] signs = Signs;
@@ -86,7 +89,7 @@ public sealed class ProblemDefinition
         for (int k = 0; k < signs.Length; k++)
         {
             // Adding zero turns -0 into 0, so that equal keys have equal bits.
-            key[k] = (objectives[k] * signs[k]) + 0.0;
+            key[k] = double.IsFinite(objectives[k]) ? (objectives[k] * signs[k]) + 0.0 : UndefinedKey;
         }
     }
 

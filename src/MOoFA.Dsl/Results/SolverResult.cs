@@ -35,7 +35,10 @@ public abstract class SolverResult
     /// <summary>The evaluations made, failed ones included.</summary>
     public long Evaluations => _progress.Evaluations;
 
-    /// <summary>The evaluations that gave NaN or an infinity, or whose exception was counted as a failure.</summary>
+    /// <summary>
+    /// The evaluations that gave NaN or an infinity and broke no constraint, or whose exception was counted as a
+    /// failure.
+    /// </summary>
     public long FailedEvaluations => _progress.FailedEvaluations;
 
     /// <summary>The iterations completed.</summary>

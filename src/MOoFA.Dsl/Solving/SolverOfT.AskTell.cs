@@ -46,7 +46,8 @@ public partial class Solver<TProblem, TSolution>
     }
 
     /// <summary>
-    /// Answers a trial. The order of answers never changes the run. NaN or an infinity makes it a failure.
+    /// Answers a trial. The order of answers never changes the run. NaN or an infinity makes it a failure, unless
+    /// a constraint is broken.
     /// </summary>
     /// <param name="trial">A trial from <see cref="Ask"/> that has not been told.</param>
     /// <param name="objectives">Its objectives, in their own signs.</param>
@@ -89,9 +90,7 @@ public partial class Solver<TProblem, TSolution>
     public void TellFailure(long id)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
-
-        // A waiting trial's outputs are NaN already.
-        _supervisor.Run.Record(WaitingRow(id));
+        _supervisor.Run.RecordFailure(WaitingRow(id));
         AfterTell();
     }
 

@@ -56,7 +56,11 @@ public partial class Solver<TProblem, TSolution>
     }
 
     /// <summary>Gives the largest buffers to the next solver. This one must not be used again.</summary>
-    internal void Recycle() => _supervisor.Run.Archive.Recycle();
+    internal void Recycle()
+    {
+        _supervisor.Run.Archive.Recycle();
+        _supervisor.Run.Seen.Recycle();
+    }
 
     // Within 2^53, so that it survives any format that holds numbers as doubles.
     private static long FreshSeed() => Random.Shared.NextInt64(1L << 53);

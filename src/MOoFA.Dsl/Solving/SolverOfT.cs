@@ -198,9 +198,9 @@ public partial class Solver<TProblem, TSolution>
                 throw new SolverException($"The batch evaluator failed: {error.Message}", GetResult(), error);
             case null when run.Evaluations > 0 && run.FailedEvaluations == run.Evaluations && IsFinished:
                 Exception? counted = _supervisor.CountedException;
-                string cause = counted is null
-                    ? "each gave NaN or an infinity, left an output unwritten, or was told as a failure."
-                    : $"one threw {counted.GetType().Name}: {counted.Message}";
+                string cause = counted is not null
+                    ? $"one threw {counted.GetType().Name}: {counted.Message}"
+                    : run.Failures.Describe(Definition, run.Evaluations) ?? "each threw or was told as a failure.";
                 throw new SolverException(
                     FormattableString.Invariant(
                         $"All {run.Evaluations} evaluations of '{Definition.Name}' failed: {cause}"),

@@ -152,7 +152,7 @@ internal sealed class Supervisor : ISupervisor
         if (_options.OnException == ExceptionPolicy.CountAsFailure)
         {
             CountedException = exception;
-            Run.Record(row);
+            Run.RecordFailure(row);
             return true;
         }
 

@@ -18,4 +18,11 @@ internal static class PointState
         state.Point(row[..space.Definition.VariableCount], space);
         state.Finite(row[space.Definition.VariableCount..]);
     }
+
+    /// <summary>A point with outputs that may be undefined.</summary>
+    public static void InfeasibleRow(this StateChannel state, Span<double> row, SearchSpace space)
+    {
+        state.Point(row[..space.Definition.VariableCount], space);
+        state.Raw(row[space.Definition.VariableCount..]);
+    }
 }

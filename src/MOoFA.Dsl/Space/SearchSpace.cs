@@ -182,17 +182,6 @@ internal sealed class SearchSpace
         }
     }
 
-    public ulong Hash(ReadOnlySpan<double> position)
-    {
-        ulong hash = 1;
-        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
-        {
-            hash = placed.Sector.Hash(placed.Coordinates(position), hash);
-        }
-
-        return hash;
-    }
-
     /// <summary>A decoded position's number, below a small <see cref="Size"/>.</summary>
     public long NumberOf(ReadOnlySpan<double> position) => _numbering.NumberOf(position);
 

@@ -1,19 +1,22 @@
 using System.Numerics;
 using MOoFA.Kernels;
+using MOoFA.Space.Kinds;
 using MOoFA.State;
 
 namespace MOoFA.Space;
 
 /// <summary>
-/// Keeps evaluations from being spent twice on a discrete point. A small space has one bit for each of its points; a
-/// large or mixed one has a cache of the hashes of recent points.
+/// Keeps evaluations from being spent twice on a point. A small space has one bit for each of its points; any other
+/// has the hashes of the latest points' values.
 /// </summary>
-internal sealed class SeenPoints(SearchSpace space)
+internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
 {
     private const int LargestExactSpace = 1 << 22;
-    private const int CachedHashes = 1 << 16;
-    private const int Attempts = 12;
+    private const int NearAttempts = 12;
+    private const int FarAttempts = 52;
+    private const int NudgeOctaves = 12;
 
+    private readonly HashWindow _recent = new(maxEvaluations ?? long.MaxValue);
     private ulong[] _words = [];
     private int _exactSize;
     private int _seen;
@@ -23,49 +26,73 @@ internal sealed class SeenPoints(SearchSpace space)
     public void Reset()
     {
         _exactSize = space.Size <= LargestExactSpace ? (int)space.Size : 0;
+        int words = (_exactSize + 63) / 64;
+        if (_words.Length != words)
+        {
+            _words = new ulong[words];
+        }
+        else if (_seen > 0)
+        {
+            Array.Clear(_words);
+        }
+
         _seen = 0;
-        int words = _exactSize > 0 ? (_exactSize + 63) / 64 : space.HasDiscrete ? CachedHashes : 0;
-        _words = _words.Length == words ? _words : new ulong[words];
-        Array.Clear(_words);
+        _recent.Clear();
     }
 
     /// <summary>
-    /// Moves a position until it is a new point, if need be, and records it. The space must not be exhausted.
+    /// Decodes a position into a padded row, moves it until that is a new point, and records it. The space must not be
+    /// exhausted. A repeat is left only where bounds hold so few numbers that random points are all repeats too.
     /// </summary>
-    public void MakeNew(RandomSource random, Span<double> position)
+    public void DecodeNew(RandomSource random, Span<double> position, Span<double> row)
     {
-        for (int attempt = 0; attempt < Attempts; attempt++)
+        space.Decode(position, row);
+        for (int attempt = 0; !Add(position, row) && attempt < NearAttempts + FarAttempts; attempt++)
         {
-            if (Add(position))
+            if (attempt < NearAttempts)
             {
-                return;
+                Nudge(random, position);
+            }
+            else if (_exactSize > 0)
+            {
+                MoveToUnseen(random.Next(_words.Length), position);
+            }
+            else
+            {
+                space.Draw(random, position);
             }
 
-            space.Redraw(random, position, random.Next(space.Dimensions));
+            space.Decode(position, row);
         }
-
-        if (_exactSize > 0)
-        {
-            MoveToUnseen(random.Next(_words.Length), position);
-        }
-
-        Add(position);
     }
 
-    /// <summary>Records a position, and returns whether it is new.</summary>
-    public bool Add(ReadOnlySpan<double> position)
+    /// <summary>Decodes a position into a padded row, and returns whether that point is new. Records nothing.</summary>
+    public bool IsNew(Span<double> position, Span<double> row)
     {
-        if (_exactSize > 0)
+        space.Decode(position, row);
+        if (_exactSize == 0)
         {
-            long index = space.NumberOf(position);
-            ref ulong word = ref _words[index / 64];
-            bool isNew = (word & (1UL << (int)index)) == 0;
-            word |= 1UL << (int)index;
-            _seen += isNew ? 1 : 0;
-            return isNew;
+            return !_recent.Contains(HashKernels.Hash(row[..space.Definition.VariableCount]));
         }
 
-        return Remember(space.Hash(position));
+        long index = space.NumberOf(position);
+        return (_words[index / 64] & (1UL << (int)index)) == 0;
+    }
+
+    /// <summary>Records a position with the values at it, and returns whether they are new.</summary>
+    public bool Add(ReadOnlySpan<double> position, ReadOnlySpan<double> row)
+    {
+        if (_exactSize == 0)
+        {
+            return _recent.Add(HashKernels.Hash(row[..space.Definition.VariableCount]));
+        }
+
+        long index = space.NumberOf(position);
+        ref ulong word = ref _words[index / 64];
+        bool isNew = (word & (1UL << (int)index)) == 0;
+        word |= 1UL << (int)index;
+        _seen += isNew ? 1 : 0;
+        return isNew;
     }
 
     /// <summary>
@@ -91,36 +118,22 @@ internal sealed class SeenPoints(SearchSpace space)
         }
     }
 
-    /// <summary>The cached hashes, the oldest of each set first.</summary>
-    public void PersistRecent(StateChannel state)
-    {
-        ReadOnlySpan<ulong> hashes = _exactSize > 0 ? [] : _words;
-        int next = hashes.Length;
-        for (int left = state.Int(hashes.Length - hashes.Count(0UL), 0, hashes.Length); left > 0; left--)
-        {
-            if (state.IsReading)
-            {
-                Remember(state.Raw(0UL));
-            }
-            else
-            {
-                next = hashes[..next].LastIndexOfAnyExcept(0UL);
-                state.Raw(hashes[next]);
-            }
-        }
-    }
+    public void PersistRecent(StateChannel state) => _recent.Persist(state);
 
-    /// <summary>Each set holds its four latest hashes, so a point that was just seen survives a collision.</summary>
-    private bool Remember(ulong hash)
+    public void Recycle() => _recent.Recycle();
+
+    /// <summary>Changes one coordinate a little: a search repeats a point because it is a good one.</summary>
+    private void Nudge(RandomSource random, Span<double> position)
     {
-        Span<ulong> set = _words.AsSpan((int)(hash % CachedHashes) & ~3, 4);
-        if (set.Contains(hash))
+        int d = random.Next(space.Dimensions);
+        if (space.Textures[d] != Texture.Continuous)
         {
-            return false;
+            space.Redraw(random, position, d);
+            return;
         }
 
-        (set[3], set[2], set[1], set[0]) = (set[2], set[1], set[0], hash);
-        return true;
+        double step = (random.NextUnit() - 0.5) / (2 << random.Next(NudgeOctaves));
+        position[d] += position[d] + step is >= 0 and <= 1 ? step : -step;
     }
 
     private void MoveToUnseen(int word, Span<double> position)

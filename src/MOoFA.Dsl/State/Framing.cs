@@ -6,7 +6,7 @@ namespace MOoFA.State;
 /// <summary>What the reader and the writer agree on. docs/checkpoint-format.md describes the layout.</summary>
 internal static class Framing
 {
-    public const uint Version = 1;
+    public const uint Version = 2;
     public const int HeaderLength = 16;
     public const int LargestChunk = 32_768;
 

@@ -18,7 +18,7 @@ internal static class Frames
         return [.. payload];
     }
 
-    public static byte[] Wrap(byte[] payload, uint version = 1, int chunkLength = 32_768)
+    public static byte[] Wrap(byte[] payload, uint version = 2, int chunkLength = 32_768)
     {
         using var file = new MemoryStream();
         using var writer = new BinaryWriter(file);

@@ -27,7 +27,8 @@ public class FailureTests
         SolverOptions options = Runs.Options(algorithm, 100) with { OnException = ExceptionPolicy.CountAsFailure };
         var undefined = new Formula(new ProblemBuilder("Void").Real("x", 0, 1).Minimize("F", 2), x => [x[0], double.NaN]);
         SolverException error = Assert.Throws<SolverException>(() => Solver.Solve(undefined, options));
-        Assert.StartsWith("All 100 evaluations of 'Void' failed: each gave NaN", error.Message);
+        Assert.Equal(
+            "All 100 evaluations of 'Void' failed: each gave NaN, an infinity or no value for 'F[1]'.", error.Message);
         Assert.Empty(error.Result.Designs);
 
         error = Assert.Throws<SolverException>(() => Solver.Solve(Spy.Throwing((_, _) => true), options));

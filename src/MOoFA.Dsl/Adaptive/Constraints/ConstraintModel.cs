@@ -13,7 +13,7 @@ internal readonly ref struct ConstraintModel(Span<double> numbers, int stride, i
 
     public Span<double> Anchor => Numbers[..stride];
 
-    /// <summary>The constrained values at the anchor.</summary>
+    /// <summary>The constrained values at the anchor, which may be undefined.</summary>
     public Span<double> Values => Numbers[^constraints..];
 
     public static long Length(int stride, int constraints) => ((constraints + 1L) * stride) + constraints;
@@ -44,6 +44,6 @@ internal readonly ref struct ConstraintModel(Span<double> numbers, int stride, i
     {
         state.Position(Anchor);
         state.Within(Numbers[stride..^constraints], -1e20 * Steepest, 1e20 * Steepest);
-        state.Finite(Values);
+        state.Raw(Values);
     }
 }

@@ -168,7 +168,7 @@ internal sealed class Repair
             ConstraintModel.Fit(model.Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
             double sharedMiss =
                 ConstraintModel.Fit(Model(_shared, 0).Slopes(c), model.Anchor, position, _ordered, squaredStep, change);
-            if (mover >= 0)
+            if (mover >= 0 && double.IsFinite(change))
             {
                 double ownMiss = Math.Abs(values[c] - OfFirefly(mover).Predict(c, position));
                 _trust[c] = (TrustMemory * _trust[c]) + ((1 - TrustMemory) * (sharedMiss < ownMiss ? 1 : -1));
@@ -195,7 +195,7 @@ internal sealed class Repair
 
                 double value = model.Predict(c, trial);
                 double change = Math.Clamp(value, limits.AtLeast, limits.AtMost) - value;
-                if (change != 0)
+                if (change != 0 && double.IsFinite(change))
                 {
                     double halfWidth = (limits.AtMost - limits.AtLeast) / 2;
                     double inset = limits.IsEquality ? halfWidth : Math.Min(Math.Abs(change) * Overshoot, halfWidth);

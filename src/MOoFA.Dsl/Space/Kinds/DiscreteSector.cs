@@ -73,16 +73,6 @@ internal abstract class DiscreteSector(VariableInfo[] variables) : Sector(variab
             : ladder.CentreOf(OtherLevel(random, ladder.LevelAt(position[index]), ladder.Levels));
     }
 
-    public override ulong Hash(ReadOnlySpan<double> position, ulong hash)
-    {
-        for (int i = 0; i < position.Length; i++)
-        {
-            hash = SplitMix64.Mix(hash + (ulong)Ladders[i].LevelAt(position[i]) + 1);
-        }
-
-        return hash;
-    }
-
     public override long NumberOf(ReadOnlySpan<double> position)
     {
         long number = 0;

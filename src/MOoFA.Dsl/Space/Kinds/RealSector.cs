@@ -58,14 +58,4 @@ internal sealed class RealSector(VariableInfo[] variables) : Sector(variables.Le
 
     public override void Step(RandomSource random, Span<double> position, int index, IStepLaw law) =>
         position[index] += law.NextStep();
-
-    public override ulong Hash(ReadOnlySpan<double> position, ulong hash)
-    {
-        foreach (double unit in position)
-        {
-            hash = SplitMix64.Mix(hash + BitConverter.DoubleToUInt64Bits(unit + 0.0) + 1);
-        }
-
-        return hash;
-    }
 }

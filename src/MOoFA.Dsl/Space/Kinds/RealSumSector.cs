@@ -83,8 +83,6 @@ internal sealed class RealSumSector : Sector
     public override void Step(RandomSource random, Span<double> position, int index, IStepLaw law) =>
         Transfer(random, position, index, law.NextStep());
 
-    public override ulong Hash(ReadOnlySpan<double> position, ulong hash) => hash;
-
     public override long NumberOf(ReadOnlySpan<double> position) => 0;
 
     public override void MoveToNumber(long number, Span<double> position) => position.Clear();

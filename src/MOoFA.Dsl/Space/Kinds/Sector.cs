@@ -52,9 +52,6 @@ internal abstract class Sector(int variables)
     {
     }
 
-    /// <summary>Folds the values at a position into a hash, so that equal values give equal hashes.</summary>
-    public abstract ulong Hash(ReadOnlySpan<double> position, ulong hash);
-
     /// <summary>The number, below a finite <see cref="Size"/>, of the values at a position.</summary>
     public virtual long NumberOf(ReadOnlySpan<double> position) => throw new NotSupportedException();
 
