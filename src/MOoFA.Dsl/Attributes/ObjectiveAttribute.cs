@@ -9,4 +9,7 @@ public sealed class ObjectiveAttribute : Attribute
 
     /// <summary>The number of objectives that a <c>void</c> method writes to its last parameter, a span.</summary>
     public int Count { get; set; }
+
+    /// <summary>Whether two calls may differ. Promising points are repeated, and the front reports means.</summary>
+    public bool Noisy { get; set; }
 }

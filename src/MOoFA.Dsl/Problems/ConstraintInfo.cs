@@ -30,6 +30,19 @@ public sealed class ConstraintInfo
     /// <summary>Whether it is checked first, so that a point that breaks it is not evaluated.</summary>
     public bool IsGuard { get; private init; }
 
-    internal ConstraintInfo AsGuard() =>
-        new(Name, AtLeast, AtMost) { IsEquality = IsEquality, IsCondition = IsCondition, IsGuard = true };
+    /// <summary>The parts of a point that it may depend on, ascending and apart. Unstated, the whole point.</summary>
+    public IReadOnlyList<Range> Reads { get; private init; } = [];
+
+    internal ConstraintInfo AsGuard() => Copy(isGuard: true, Reads);
+
+    internal ConstraintInfo Reading(IReadOnlyList<Range> reads) => Copy(IsGuard, reads);
+
+    private ConstraintInfo Copy(bool isGuard, IReadOnlyList<Range> reads) =>
+        new(Name, AtLeast, AtMost)
+        {
+            IsEquality = IsEquality,
+            IsCondition = IsCondition,
+            IsGuard = isGuard,
+            Reads = reads,
+        };
 }

@@ -14,4 +14,15 @@ public sealed class ObjectiveInfo
 
     /// <summary>Whether larger values are better.</summary>
     public bool Maximize { get; }
+
+    /// <summary>Whether two evaluations of one point may differ.</summary>
+    public bool IsNoisy { get; private init; }
+
+    /// <summary>The parts of a point that it may depend on, ascending and apart. Unstated, the whole point.</summary>
+    public IReadOnlyList<Range> Reads { get; private init; } = [];
+
+    internal ObjectiveInfo AsNoisy() => new(Name, Maximize) { IsNoisy = true };
+
+    internal ObjectiveInfo Reading(IReadOnlyList<Range> reads) =>
+        new(Name, Maximize) { IsNoisy = IsNoisy, Reads = reads };
 }

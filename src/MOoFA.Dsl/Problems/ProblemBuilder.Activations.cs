@@ -14,7 +14,7 @@ public sealed partial class ProblemBuilder
     /// <param name="variable">The name of a single flag, choice, whole number, or number with listed values.</param>
     /// <param name="values">Values of <paramref name="variable"/>. For a flag, none means true.</param>
     public ProblemBuilder ActiveWhen(string name, string variable, params ReadOnlySpan<double> values) =>
-        _activations.TryAdd(Find(_declarations, name, "variable"), (variable, values.ToArray()))
+        _activations.TryAdd(Find(_declarations, name, "a variable"), (variable, values.ToArray()))
             ? this
             : throw Invalid(name, "is already active only when another variable has some value");
 

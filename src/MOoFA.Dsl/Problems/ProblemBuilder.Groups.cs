@@ -26,7 +26,7 @@ public sealed partial class ProblemBuilder
     /// <param name="sum">What they add up to. For flags, how many are true.</param>
     public ProblemBuilder Sum(string name, double sum)
     {
-        Declaration vector = Find(_declarations, name, "variable");
+        Declaration vector = Find(_declarations, name, "a variable");
         VariableInfo[] elements = CopyElements(vector);
         string? fault = elements.FirstOrDefault() switch
         {
@@ -58,7 +58,7 @@ public sealed partial class ProblemBuilder
     /// <param name="name">The name of a whole number, or a vector of them, that is already declared.</param>
     public ProblemBuilder Unordered(string name)
     {
-        Declaration labels = Find(_declarations, name, "variable");
+        Declaration labels = Find(_declarations, name, "a variable");
         VariableInfo[] elements = CopyElements(labels);
         string? fault = elements.FirstOrDefault() switch
         {

@@ -15,8 +15,10 @@ public sealed partial class ProblemBuilder(string name)
     private readonly string _name = name ?? throw new ArgumentNullException(nameof(name));
     private readonly List<ObjectiveInfo> _objectives = [];
     private readonly List<ConstraintInfo> _constraints = [];
+    private readonly List<Declaration> _objectiveDeclarations = [];
     private readonly List<Declaration> _constraintDeclarations = [];
     private readonly HashSet<string> _names = new(StringComparer.Ordinal);
+    private bool _isAsync;
 
     /// <summary>Adds an objective for which smaller is better.</summary>
     /// <param name="name">Its name.</param>
@@ -73,12 +75,32 @@ public sealed partial class ProblemBuilder(string name)
     /// <param name="name">The name of a constraint, equality or condition that is already declared.</param>
     public ProblemBuilder Guard(string name)
     {
-        Declaration guard = Find(_constraintDeclarations, name, "constraint");
+        Declaration guard = Find(_constraintDeclarations, name, "a constraint");
         for (int i = guard.Start; i < guard.Start + guard.Length; i++)
         {
             _constraints[i] = _constraints[i].AsGuard();
         }
 
+        return this;
+    }
+
+    /// <summary>States that two evaluations of one point may give an objective different values.</summary>
+    /// <param name="name">The name of an objective that is already declared.</param>
+    public ProblemBuilder Noisy(string name)
+    {
+        Declaration noisy = Find(_objectiveDeclarations, name, "an objective");
+        for (int k = noisy.Start; k < noisy.Start + noisy.Length; k++)
+        {
+            _objectives[k] = _objectives[k].AsNoisy();
+        }
+
+        return this;
+    }
+
+    /// <summary>States that the problem is an <see cref="IAsyncProblem"/>. A solver sees that by itself.</summary>
+    public ProblemBuilder Async()
+    {
+        _isAsync = true;
         return this;
     }
 
@@ -96,12 +118,17 @@ public sealed partial class ProblemBuilder(string name)
         }
 
         Range[] ranges = [.. _declarations.Select(declaration => declaration.Range)];
-        return new ProblemDefinition(_name, LinkActivations(), ranges, [.. _objectives], [.. _constraints]);
+        IReadOnlyList<Range>[] reads = ResolveReads();
+        ObjectiveInfo[] objectives = [.. _objectives.Select((objective, k) => objective.Reading(reads[k]))];
+        ConstraintInfo[] constraints =
+            [.. _constraints.Select((limit, i) => limit.Reading(reads[objectives.Length + i]))];
+        return new ProblemDefinition(_name, LinkActivations(), ranges, objectives, constraints) { IsAsync = _isAsync };
     }
 
     private ProblemBuilder AddObjectives(string name, int? count, bool maximize)
     {
         string[] names = Declare(name, count, 1, SolverLimits.MaxObjectives, _objectives.Count, "objectives");
+        _objectiveDeclarations.Add(new Declaration(name, _objectives.Count, names.Length, count is not null));
         _objectives.AddRange(names.Select(element => new ObjectiveInfo(element, maximize)));
         return this;
     }
@@ -142,7 +169,7 @@ public sealed partial class ProblemBuilder(string name)
 
     private Declaration Find(List<Declaration> declarations, string name, string what) =>
         declarations.FindLast(declaration => declaration.Name == name)
-            ?? throw Invalid(name, $"is not a {what} that has been declared");
+            ?? throw Invalid(name, $"is not {what} that has been declared");
 
     private ArgumentException Invalid(string name, string fault) => new($"In problem '{_name}', '{name}' {fault}.");
 

@@ -33,6 +33,7 @@ public sealed class ProblemDefinition
         HasFlags = variables.Any(variable => variable.Kind == VariableKind.Flag);
         HasChoices = variables.Any(variable => variable.Kind == VariableKind.Choice);
         HasGuards = constraints.Any(constraint => constraint.IsGuard);
+        HasNoise = objectives.Any(objective => objective.IsNoisy);
         Signs = [.. objectives.Select(objective => objective.Maximize ? -1.0 : 1.0)];
     }
 
@@ -47,6 +48,9 @@ public sealed class ProblemDefinition
 
     /// <summary>The constraints, in the order in which <see cref="IProblem.Evaluate"/> writes them.</summary>
     public IReadOnlyList<ConstraintInfo> Constraints { get; }
+
+    /// <summary>Whether its evaluation is awaited, through <see cref="IAsyncProblem"/>.</summary>
+    public bool IsAsync { get; internal init; }
 
     internal int VariableCount { get; }
 
@@ -65,6 +69,8 @@ public sealed class ProblemDefinition
 
     internal bool HasGuards { get; }
 
+    internal bool HasNoise { get; }
+
     /// <summary>Where each declared variable lies in a point. A vector counts once, and may be empty.</summary>
     internal ReadOnlySpan<Range> Declarations => _declarations;
 
@@ -76,8 +82,11 @@ public sealed class ProblemDefinition
     public ProblemDefinition WithName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return new ProblemDefinition(name, [.. Variables], _declarations, [.. Objectives], [.. Constraints]);
+        return Copy(name, IsAsync);
     }
+
+    /// <summary>Returns the definition with <see cref="IsAsync"/> set, for a problem that did not state it.</summary>
+    internal ProblemDefinition AsAsync() => IsAsync ? this : Copy(Name, isAsync: true);
 
     internal Range RangeOf(int declaration) => _declarations[declaration];
 
@@ -148,4 +157,7 @@ public sealed class ProblemDefinition
                 objectives.Length != ObjectiveCount ? nameof(objectives) : nameof(constraints));
         }
     }
+
+    private ProblemDefinition Copy(string name, bool isAsync) =>
+        new(name, _variables, _declarations, [.. Objectives], [.. Constraints]) { IsAsync = isAsync };
 }
