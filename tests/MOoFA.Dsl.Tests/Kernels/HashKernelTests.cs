@@ -6,7 +6,7 @@ namespace MOoFA.Tests.Kernels;
 public class HashKernelTests
 {
     [Fact]
-    public void Hash() => Gen.OneOf(Gen.Double[-9, 9], Gen.Elements(0.0, -0.0, 1.0)).Array[8, 70].Check(point =>
+    public void Hash() => Gen.OneOf(Gen.Double[-9, 9], Gen.OneOfConst(0.0, -0.0, 1.0)).Array[8, 70].Check(point =>
     {
         ulong[] lanes =
         [
