@@ -5,8 +5,11 @@ namespace MOoFA.Tests.Kernels;
 
 public class HashKernelTests
 {
+    private static readonly Gen<double> Value =
+        Gen.OneOf(Gen.Double[-9, 9], Gen.Const(0.0), Gen.Const(-0.0), Gen.Const(1.0));
+
     [Fact]
-    public void Hash() => Gen.OneOf(Gen.Double[-9, 9], Gen.OneOfConst(0.0, -0.0, 1.0)).Array[8, 70].Check(point =>
+    public void Hash() => Value.Array[8, 70].Check(point =>
     {
         ulong[] lanes =
         [
