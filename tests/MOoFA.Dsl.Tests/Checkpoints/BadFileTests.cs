@@ -22,7 +22,7 @@ public class BadFileTests
         AssertRefused([.. Good[..500], .. new byte[Good.Length - 500]], CheckpointFault.Corrupt, "corrupt");
         AssertRefused(Frames.Wrap(payload[..^8]), CheckpointFault.Corrupt, "corrupt");
         AssertRefused(Frames.Wrap([.. payload, 0]), CheckpointFault.Corrupt, "corrupt");
-        AssertRefused(Frames.Wrap(payload, version: 2), CheckpointFault.NewerVersion, "newer format version 2");
+        AssertRefused(Frames.Wrap(payload, version: 3), CheckpointFault.NewerVersion, "newer format version 3");
         AssertRefused(Dome.CreateSolver(Scenario.Options).ToBytes(), CheckpointFault.OtherProblem, "'Dome', not 'Valley'");
     }
 
