@@ -14,6 +14,7 @@ public class LayerTests
     [
         ["State"], ["Kernels"], ["Problems"], ["Options", "Attributes"], ["Space/Kinds"], ["Space", "Archive"],
         ["Searching"], ["Adaptive/Survival"], ["Adaptive/Scouts"], ["Adaptive/Moves"], ["Adaptive/Constraints"],
+        ["Adaptive/Walks"],
         ["Adaptive", "Paper"], ["Engine"], ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],
     ];
 

@@ -2,6 +2,7 @@ using MOoFA.Adaptive.Constraints;
 using MOoFA.Adaptive.Moves;
 using MOoFA.Adaptive.Scouts;
 using MOoFA.Adaptive.Survival;
+using MOoFA.Adaptive.Walks;
 using MOoFA.Archive;
 using MOoFA.Kernels;
 using MOoFA.Searching;
@@ -53,7 +54,7 @@ internal sealed class AdaptiveSearch : ISearch
             new GapFilling(_space, _random, _swarm), _echo,
         ];
         _scouts = [new Scout(_space, _random, _swarm, 0), new Scout(_space, _random, _swarm, 1)];
-        _specialists = [];
+        _specialists = Walker.For(context, LargestBatch) is { } walker ? [walker] : [];
         _repair = Repair.For(_space, _swarm, LargestBatch);
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];

@@ -7,7 +7,9 @@ namespace MOoFA.Kernels;
 /// <summary>Work on discrete coordinates. The spans need no padding.</summary>
 internal static class CellKernels
 {
-    /// <summary>Moves each coordinate to the centre of its cell, and writes the cell's number plus the lowest.</summary>
+    /// <summary>
+    /// Moves each coordinate to the centre of its cell, and writes the cell's number plus the lowest.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Snap(Span<double> position, double cells, double lowest, Span<double> values)
     {

@@ -9,7 +9,8 @@ internal static class PointState
     {
         state.Raw(variables);
         state.Expect(
-            !state.IsReading || (space.FindDisallowed(variables) < 0 && space.Definition.FindGroupFault(variables) is null));
+            !state.IsReading
+                || (space.FindDisallowed(variables) < 0 && space.Definition.FindGroupFault(variables) is null));
     }
 
     /// <summary>A point with its outputs.</summary>

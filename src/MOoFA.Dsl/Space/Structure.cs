@@ -46,7 +46,9 @@ internal sealed class Structure
     /// <inheritdoc cref="Sector.CellsOf"/>
     public long[] Cells { get; }
 
-    /// <summary>Each coordinate's length. Within a sum, the coordinates times their lengths add up to a constant.</summary>
+    /// <summary>
+    /// Each coordinate's length. Within a sum, the coordinates times their lengths add up to a constant.
+    /// </summary>
     public double[] Lengths { get; }
 
     public Stretch[] Orders { get; }

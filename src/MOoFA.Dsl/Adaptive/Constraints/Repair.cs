@@ -52,9 +52,9 @@ internal sealed class Repair
         _isNearMiss = new bool[capacity];
     }
 
-    /// <summary>Null if there are no constraints, or so many that the models would not fit.</summary>
+    /// <summary>Null if there is no constraint or no continuous variable, or so many that the models would not fit.</summary>
     public static Repair? For(SearchSpace space, Swarm swarm, int capacity) =>
-        space.Definition.ConstraintCount is > 0 and int constraints
+        space.Definition.ConstraintCount is > 0 and int constraints && space.Textures.Contains(Texture.Continuous)
             && capacity * ConstraintModel.Length(space.Stride, constraints) <= MostNumbers
             ? new Repair(space, swarm, capacity)
             : null;

@@ -1,6 +1,8 @@
 namespace MOoFA.Space.Kinds;
 
-/// <summary>Counts and numbers the ways to share some steps among elements, each up to its top, if they are few.</summary>
+/// <summary>
+/// Counts and numbers the ways to share some steps among elements, each up to its top, if they are few.
+/// </summary>
 internal sealed class Compositions
 {
     private const int MostCounted = 1 << 22;

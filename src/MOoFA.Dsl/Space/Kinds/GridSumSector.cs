@@ -128,7 +128,9 @@ internal sealed class GridSumSector : DiscreteSector
         }
     }
 
-    /// <summary>Shares the missing steps evenly. Who gets the odd ones depends on the levels, and favours nobody.</summary>
+    /// <summary>
+    /// Shares the missing steps evenly. Who gets the odd ones depends on the levels, and favours nobody.
+    /// </summary>
     private void Balance()
     {
         (long missing, ulong hash) = (_steps, 0);

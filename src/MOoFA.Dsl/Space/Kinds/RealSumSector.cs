@@ -23,7 +23,8 @@ internal sealed class RealSumSector : Sector
 
         // Twice the room, which rounding cannot make too little.
         _upper = Array.ConvertAll(variables, variable => Math.Min(variable.Upper, variable.Lower + (2 * spare)));
-        _lower = [.. variables.Select((variable, i) => Math.Clamp(variable.Upper - (2 * lacking), variable.Lower, _upper[i]))];
+        _lower = [.. variables.Select(
+            (variable, i) => Math.Clamp(variable.Upper - (2 * lacking), variable.Lower, _upper[i]))];
         Size = Enumerable.Range(0, Length).Count(i => _upper[i] > _lower[i]) < 2 ? 1 : double.PositiveInfinity;
     }
 
@@ -37,7 +38,8 @@ internal sealed class RealSumSector : Sector
     {
         for (int i = 0; i < Length; i++)
         {
-            values[i] = Math.Clamp((_lower[i] * (1 - position[i])) + (_upper[i] * position[i]), _lower[i], _upper[i]) + 0.0;
+            values[i] =
+                Math.Clamp((_lower[i] * (1 - position[i])) + (_upper[i] * position[i]), _lower[i], _upper[i]) + 0.0;
         }
 
         if (Project(values))
@@ -94,7 +96,8 @@ internal sealed class RealSumSector : Sector
         for (int tried = 0, other = random.Next(Length); wanted != 0 && tried < Length; tried++, other++)
         {
             other %= Length;
-            double moved = Math.Clamp(wanted, (position[other] - 1) * LengthOf(other), position[other] * LengthOf(other));
+            double moved =
+                Math.Clamp(wanted, (position[other] - 1) * LengthOf(other), position[other] * LengthOf(other));
             if (other != index && moved != 0)
             {
                 position[index] = Math.Clamp(position[index] + (moved / LengthOf(index)), 0, 1);
@@ -115,7 +118,8 @@ internal sealed class RealSumSector : Sector
             for (int i = 0; i < Length; i++)
             {
                 (missing, size) = (missing - values[i], size + Math.Abs(values[i]));
-                (rising, falling) = (rising + (values[i] < _upper[i] ? 1 : 0), falling + (values[i] > _lower[i] ? 1 : 0));
+                (rising, falling) =
+                    (rising + (values[i] < _upper[i] ? 1 : 0), falling + (values[i] > _lower[i] ? 1 : 0));
             }
 
             int free = missing > 0 ? rising : falling;
