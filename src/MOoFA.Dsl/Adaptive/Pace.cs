@@ -1,3 +1,4 @@
+using MOoFA.Kernels;
 using MOoFA.Searching;
 
 namespace MOoFA.Adaptive;
@@ -30,7 +31,7 @@ internal sealed class Pace(Budget budget, int? populationSize, int objectives, i
 
         double total = Total, spent = Math.Min(1, budget.Evaluations / total);
         double smallest = Math.Min(LargestFirstSwarm, Math.Max(SmallestSwarm, 2 * objectives));
-        double first = Math.Clamp(Math.Pow(total, 0.7) / 60, smallest, LargestFirstSwarm);
+        double first = Math.Clamp(PortableMath.Pow(total, 0.7) / 60, smallest, LargestFirstSwarm);
         double last = Math.Clamp(0.7 * Math.Sqrt(total), first, LargestLastSwarm);
 
         // An even batch keeps two threads busy to its end.

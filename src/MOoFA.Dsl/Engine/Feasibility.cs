@@ -1,3 +1,4 @@
+using MOoFA.Kernels;
 using MOoFA.Searching;
 using MOoFA.Space;
 using MOoFA.State;
@@ -83,14 +84,14 @@ internal sealed class Feasibility
             {
                 if (batch.States[row] == TrialState.Evaluated && Excess(batch.Outputs(row), c) is > 0 and double excess)
                 {
-                    logSum += Math.Log(excess);
+                    logSum += PortableMath.Log(excess);
                     violators++;
                 }
             }
 
             if (violators > 0)
             {
-                _scales[c] = Math.Clamp(Math.Exp(logSum / violators), double.Epsilon, double.MaxValue);
+                _scales[c] = Math.Clamp(PortableMath.Exp(logSum / violators), double.Epsilon, double.MaxValue);
             }
         }
     }

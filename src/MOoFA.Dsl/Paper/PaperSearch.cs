@@ -47,7 +47,7 @@ internal sealed class PaperSearch : ISearch
 
     /// <summary>Equation 3: β = β₀ exp(-γ r²).</summary>
     public static double Attractiveness(double beta0, double gamma, double squaredDistance) =>
-        beta0 * Math.Exp(-gamma * squaredDistance);
+        beta0 * PortableMath.Exp(-gamma * squaredDistance);
 
     public void Reset() => (Fireflies, _mover, _attractor) = (0, 0, 0);
 
@@ -196,7 +196,7 @@ internal sealed class PaperSearch : ISearch
         double progress = Math.Clamp(Math.Max(byIterations, byEvaluations), 0, 1);
         _alpha = (_options.AlphaMax * (1 - progress)) + (_options.AlphaMin * progress);
         (double least, double most) = (_options.GammaMin, _options.GammaMax);
-        _gamma = Math.Clamp(least * Math.Pow(most / least, progress), least, most);
+        _gamma = Math.Clamp(least * PortableMath.Pow(most / least, progress), least, most);
 
         // Equation 8: z is the first point of the front's widest gap.
         if (_archive.IsEmpty)

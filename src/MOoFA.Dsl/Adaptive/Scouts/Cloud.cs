@@ -32,7 +32,7 @@ internal sealed class Cloud
     public Cloud(int dimensions, int stride)
     {
         (_dimensions, _stride) = (dimensions, stride);
-        _generation = 4 + (int)(3 * Math.Log(dimensions));
+        _generation = 4 + (int)(3 * PortableMath.Log(dimensions));
         Capacity = 3 * _generation;
         Centre = new double[stride];
         _path = new double[stride];
@@ -119,7 +119,7 @@ internal sealed class Cloud
         double rate = (mass + 2) / (_dimensions + mass + 5);
         LinearKernels.Blend(1 - rate, _path, Times(Math.Sqrt(mass * rate * (2 - rate)), weights), best, _draws, _path);
         double growth = rate / 2 * ((LinearKernels.SquaredLength(_path) / _dimensions) - 1);
-        _sigma = Math.Clamp(_sigma * Math.Exp(Math.Min(growth, 1)), 1 / Huge / Huge, Huge);
+        _sigma = Math.Clamp(_sigma * PortableMath.Exp(Math.Min(growth, 1)), 1 / Huge / Huge, Huge);
 
         Reshape(parents, mass);
         Count = 0;
@@ -153,7 +153,7 @@ internal sealed class Cloud
         double sum = 0, squares = 0;
         for (int rank = 0; rank < parents; rank++)
         {
-            sum += _rankWeights[rank] = Math.Log((parents + 0.5) / (rank + 1));
+            sum += _rankWeights[rank] = PortableMath.Log((parents + 0.5) / (rank + 1));
         }
 
         for (int rank = 0; rank < parents; rank++)

@@ -1,3 +1,5 @@
+using MOoFA.Kernels;
+
 namespace MOoFA.Space.Kinds;
 
 /// <summary>The values of one discrete variable, numbered by level. Each level has a cell of [0, 1].</summary>
@@ -25,8 +27,8 @@ internal readonly struct Ladder
         _step = variable.Spacing;
         Levels = _listed?.Length ?? (_lower == _upper ? 1 : (long)StepGrid.CountSteps(_lower, _upper, _step) + 1);
         _log = variable.Log && Levels != 1;
-        _logLower = _log ? Math.Log(_lower) : 0;
-        _logSpan = _log ? Math.Log(_upper + 1) - _logLower : 0;
+        _logLower = _log ? PortableMath.Log(_lower) : 0;
+        _logSpan = _log ? PortableMath.Log(_upper + 1) - _logLower : 0;
         _gridScale = DecimalScale(_lower, _upper, _step);
     }
 
@@ -44,10 +46,12 @@ internal readonly struct Ladder
         variable.Spacing > 0 || variable.Values.Count > 0 || variable.Lower == variable.Upper;
 
     public long LevelAt(double unit) => Math.Clamp(
-        _log ? (long)(Math.Exp(_logLower + (unit * _logSpan)) - _lower) : (long)(unit * Levels), 0, Levels - 1);
+        _log ? (long)(PortableMath.Exp(_logLower + (unit * _logSpan)) - _lower) : (long)(unit * Levels),
+        0,
+        Levels - 1);
 
     public double CentreOf(long level) =>
-        _log ? (Math.Log(_lower + level + 0.5) - _logLower) / _logSpan : (level + 0.5) / Levels;
+        _log ? (PortableMath.Log(_lower + level + 0.5) - _logLower) / _logSpan : (level + 0.5) / Levels;
 
     public double ValueOf(long level)
     {
