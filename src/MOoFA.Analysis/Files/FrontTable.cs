@@ -65,7 +65,8 @@ public sealed partial record FrontTable
     /// <exception cref="FrontFormatException">The file is faulty, ambiguous or too large.</exception>
     public static FrontTable Read(string path, FrontReadOptions? options = null)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        using FileStream stream = SafeFile.OpenRead(path);
         return FrontReader.Read(stream, path, options ?? new());
     }
 

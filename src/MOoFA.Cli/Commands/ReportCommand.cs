@@ -34,7 +34,7 @@ internal sealed class ReportCommand : Command
     {
         string[] paths = parsed.GetRequiredValue(_paths);
         string output = parsed.GetValue(_output) ?? UsualPath;
-        if (output != "-" && paths.Any(path => path.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(output)))
+        if (output != "-" && paths.Any(path => path.Length > 0 && RealPath.Of(path) == RealPath.Of(output)))
         {
             throw new UsageException($"The report would replace the front '{output}'. Give another --output.");
         }

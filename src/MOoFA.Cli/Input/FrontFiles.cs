@@ -31,7 +31,7 @@ internal sealed class FrontFiles
 
     public static FrontTable Read(string path, FrontReadOptions options)
     {
-        if (path != "-" && !File.Exists(path))
+        if (path != "-" && !File.Exists(RealPath.Of(path)))
         {
             throw Missing(path);
         }

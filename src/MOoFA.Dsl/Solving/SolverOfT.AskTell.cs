@@ -15,6 +15,7 @@ public partial class Solver<TProblem, TSolution>
     public TrialList<TSolution> Ask()
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
+        using CheckpointTurn hold = HoldCheckpoint();
         Run run = _supervisor.Run;
         _trials.Items.Clear();
         _trials.Items.EnsureCapacity(run.Batch.Capacity);
@@ -73,6 +74,7 @@ public partial class Solver<TProblem, TSolution>
         using Lock.Scope turn = _turnstile.EnterToChange();
         int row = WaitingRow(id);
         Definition.CheckOutputLengths(objectives, constraints);
+        using CheckpointTurn hold = HoldCheckpoint(answers: true);
         _supervisor.Run.Record(row, objectives, constraints);
         AfterTell();
     }
@@ -90,7 +92,9 @@ public partial class Solver<TProblem, TSolution>
     public void TellFailure(long id)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
-        _supervisor.Run.RecordFailure(WaitingRow(id));
+        int row = WaitingRow(id);
+        using CheckpointTurn hold = HoldCheckpoint(answers: true);
+        _supervisor.Run.RecordFailure(row);
         AfterTell();
     }
 

@@ -53,6 +53,7 @@ public partial class Solver<TProblem, TSolution>
         // A bad checkpoint can only damage the new run.
         Run old = _supervisor.Run, run = RunFactory.Create(old.Space, old.Settings);
         _supervisor.Adopt(run, Checkpoint.Load(stream, run, old.Seed));
+        ReleaseCheckpoint();
     }
 
     /// <summary>Gives the largest buffers to the next solver. This one must not be used again.</summary>
@@ -114,6 +115,7 @@ public partial class Solver<TProblem, TSolution>
         run.Batch.FirstId = old.Batch.FirstId + (run == old ? 0 : old.Batch.Count);
         run.Reset(seed ?? options.Seed ?? FreshSeed());
         _supervisor.Adopt(run, TimeSpan.Zero);
+        ReleaseCheckpoint();
         _live?.Forget();
     }
 }

@@ -1,3 +1,4 @@
+using MOoFA.Checkpoints;
 using MOoFA.Engine;
 using MOoFA.Evaluation;
 using MOoFA.Solving;
@@ -41,6 +42,7 @@ public partial class Solver<TProblem, TSolution>
         QueueStartingPoints(run);
         run.Reset(options.Seed ?? FreshSeed());
         _supervisor = new Supervisor(run);
+        _checkpointLock = options.CheckpointPath is string path ? new CheckpointLock(path) : null;
         _evaluator = Evaluator<TProblem>.For(options);
         _evaluator.SetProblem(problem);
     }
@@ -78,6 +80,7 @@ public partial class Solver<TProblem, TSolution>
     /// <summary>Runs to the end and returns the front.</summary>
     /// <param name="cancellationToken">Ends the run early, with the result so far.</param>
     /// <exception cref="SolverException">The problem or the evaluator threw, or every evaluation failed.</exception>
+    /// <exception cref="CheckpointException">Another solver is saving to the same checkpoint.</exception>
     public SolverResult<TSolution> Solve(CancellationToken cancellationToken = default)
     {
         _turnstile.Claim();
@@ -162,6 +165,7 @@ public partial class Solver<TProblem, TSolution>
     private void Drive(int? iterations, TimeSpan? slice, CancellationToken cancellationToken)
     {
         _turnstile.Drive();
+        using CheckpointTurn hold = HoldCheckpoint();
         Supervisor supervisor = _supervisor;
         Run run = supervisor.Run;
         long untilIteration = (long)run.Iterations + iterations ?? long.MaxValue;

@@ -20,9 +20,12 @@ public enum CheckpointFault
 
     /// <summary>It was written with another algorithm, population size or seed.</summary>
     OtherOptions,
+
+    /// <summary>Another solver, whose run has not stopped, is saving to it.</summary>
+    InUse,
 }
 
-/// <summary>A checkpoint cannot be loaded. The file and the solver are left as they were.</summary>
+/// <summary>A checkpoint cannot be used. The file and the solver are left as they were.</summary>
 public sealed class CheckpointException : IOException
 {
     internal CheckpointException(CheckpointFault fault, string message)
