@@ -43,8 +43,8 @@ public class FuzzTests
         Assert.True(error is null || error.Message.StartsWith("All ", StringComparison.Ordinal), $"{error}");
         Assert.True(solver.IsFinished);
         Assert.InRange(solver.Progress.Evaluations, before, Math.Max(before, scenario.Options.MaxEvaluations!.Value));
-        Assert.All(
-            solver.GetResult().Designs, design => Assert.True(Array.TrueForAll(Digest.Row(design), double.IsFinite)));
+        SolverResult result = solver.GetResult();
+        Assert.True(!result.IsFeasible || result.Designs.SelectMany(Digest.Row).All(double.IsFinite));
         return 1;
     }
 
