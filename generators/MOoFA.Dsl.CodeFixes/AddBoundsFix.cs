@@ -20,7 +20,8 @@ public sealed class AddBoundsFix() : SyntaxFix<ParameterSyntax>(DiagnosticIds.Mi
         List<AttributeArgumentSyntax> settings = [.. stated?.ArgumentList?.Arguments ?? []];
         bool Has(string name) => settings.Any(setting => setting.NameEquals?.Name.Identifier.ValueText == name);
 
-        bool needsLength = model.GetDeclaredSymbol(node)!.Type.IsRefLikeType && !Has("Length") && !Has("LengthFrom");
+        bool isVector = model.GetDeclaredSymbol(node)!.Type is { IsRefLikeType: true } or { Name: "ReadOnlyMemory" };
+        bool needsLength = isVector && !Has("Length") && !Has("LengthFrom");
         string[] parts =
         [
             Has("Log") ? "1, 10" : "0, 1",

@@ -18,7 +18,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         Rules.DuplicateName, Rules.InvalidConstraint, Rules.InvalidContext, Rules.InvalidContextMember,
         Rules.IncompleteProblem, Rules.TooLarge, Rules.HiddenType, Rules.MisplacedAttribute, Rules.OldLanguage,
         Rules.NoEffect, Rules.UnusedDerived, Rules.InvalidPermutation, Rules.InvalidSum, Rules.InvalidOneOf,
-        Rules.InvalidUnordered, Rules.InvalidActivation, Rules.ListedBounds, Rules.NearMiss);
+        Rules.InvalidUnordered, Rules.InvalidActivation, Rules.ListedBounds, Rules.NearMiss, Rules.AwaitedGuard,
+        Rules.StackOnlyValue);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

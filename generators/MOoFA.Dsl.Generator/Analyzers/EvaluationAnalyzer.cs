@@ -43,17 +43,31 @@ public sealed class EvaluationAnalyzer : DiagnosticAnalyzer
         });
         context.RegisterSymbolEndAction(end =>
         {
-            var visited = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
-            var waiting = new Stack<ISymbol>(methods.Select(method => method.Symbol));
-            while (waiting.Count > 0)
+            var reached = methods.ToDictionary(method => method, method => Reach(method.Symbol, bodies));
+            var excuses = new Excuses(methods, method => reached[method].Any(body => body.Waits));
+            IEnumerable<Diagnostic> findings = methods.SelectMany(method => reached[method]
+                .SelectMany(body => body.Findings.All)
+                .Where(finding => !excuses.Cover(method, finding)));
+            foreach (Diagnostic finding in findings.Distinct())
             {
-                ISymbol method = waiting.Pop();
-                if (visited.Add(method) && bodies.TryGetValue(method, out MethodBody? body))
-                {
-                    body.Findings.ReportTo(end.ReportDiagnostic);
-                    body.Callees.ForEach(waiting.Push);
-                }
+                end.ReportDiagnostic(finding);
             }
         });
+    }
+
+    /// <summary>Returns the bodies of a method and of the helpers that it calls, directly or not.</summary>
+    private static HashSet<MethodBody> Reach(ISymbol method, ConcurrentDictionary<ISymbol, MethodBody> bodies)
+    {
+        HashSet<MethodBody> reached = [];
+        var waiting = new Stack<ISymbol>([method]);
+        while (waiting.Count > 0)
+        {
+            if (bodies.TryGetValue(waiting.Pop(), out MethodBody? body) && reached.Add(body))
+            {
+                body.Callees.ForEach(waiting.Push);
+            }
+        }
+
+        return reached;
     }
 }

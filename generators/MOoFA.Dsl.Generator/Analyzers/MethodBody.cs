@@ -29,6 +29,8 @@ internal sealed class MethodBody
 
     public List<ISymbol> Callees { get; } = [];
 
+    public bool Waits { get; private set; }
+
     /// <summary>Returns whether the operation is in an allocation. Only the outermost of a nest is reported.</summary>
     private bool Inspect(IOperation operation, bool isInAllocation)
     {
@@ -44,6 +46,7 @@ internal sealed class MethodBody
             Callees.Add(callee.OriginalDefinition.PartialDefinitionPart ?? callee.OriginalDefinition);
         }
 
+        Waits |= Waiting.Waits(operation);
         if (Repeatability.VaryingSource(operation) is { } source)
         {
             Findings.Add(Rules.Unrepeatable, operation.Syntax.GetLocation(), source);

@@ -36,13 +36,13 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UnsupportedMethod = new(
         "MOOFA004", "A problem's method must be directly callable", "'{0}' cannot be part of a problem: {1}",
         Usage, DiagnosticSeverity.Error, true,
-        "Each evaluation calls the method as a plain, synchronous function.",
+        "Each evaluation calls the method as a plain function, and awaits it if it returns a task.",
         Manual + "moofa004-the-method-cannot-be-called-directly", Fatal);
 
     public static readonly DiagnosticDescriptor UnsupportedParameter = new(
         DiagnosticIds.UnsupportedParameter, "Unsupported parameter", "Parameter '{0}' {1}",
         Usage, DiagnosticSeverity.Error, true,
-        "A parameter is the context, another method's value, or a variable of a supported type.",
+        "A parameter is the context, another method's value, a cancellation token, or a variable of a supported type.",
         Manual + "moofa005-unsupported-parameter", Fatal);
 
     public static readonly DiagnosticDescriptor UnsupportedResult = new(
@@ -176,7 +176,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor Unrepeatable = new(
         "MOOFA027", "A seed cannot repeat an evaluation",
-        "'{0}' differs from run to run, so a seed cannot repeat the result: compute it once and pass it in the context",
+        "'{0}' differs from run to run, so a seed cannot repeat the result: compute it once and pass it in the "
+            + "context, or mark the objective Noisy",
         Reliability, DiagnosticSeverity.Warning, true,
         "The same variables must give the same values, in any order and on any thread.",
         Manual + "moofa027-a-seed-cannot-repeat-an-evaluation");
@@ -231,4 +232,17 @@ internal static class Rules
         Usage, DiagnosticSeverity.Warning, true,
         "A mistyped parameter becomes a new variable if it needs no bounds or its method has some.",
         Manual + "moofa035-a-name-is-one-slip-from-another");
+
+    public static readonly DiagnosticDescriptor AwaitedGuard = new(
+        "MOOFA036", "A guard cannot be awaited", "Guard '{0}' {1}, or remove Guard",
+        Usage, DiagnosticSeverity.Error, true,
+        "The solver checks guards while it proposes points, and may do so many times for one evaluation.",
+        Manual + "moofa036-a-guard-is-awaited", Fatal);
+
+    public static readonly DiagnosticDescriptor StackOnlyValue = new(
+        "MOOFA037", "A derived value cannot be kept across an await",
+        "'{0}' returns '{1}', which cannot be kept while '{2}' is awaited: return memory, an array or a plain struct",
+        Usage, DiagnosticSeverity.Error, true,
+        "A span or another ref struct lives on the stack, which an async evaluation gives up while it waits.",
+        Manual + "moofa037-a-derived-value-cannot-be-kept-across-an-await", Fatal);
 }

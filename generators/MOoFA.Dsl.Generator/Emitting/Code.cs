@@ -12,6 +12,9 @@ internal static class Code
 
     public const string Input = "global::System.ReadOnlySpan<double>";
     public const string Output = "global::System.Span<double>";
+    public const string InputMemory = "global::System.ReadOnlyMemory<double>";
+    public const string OutputMemory = "global::System.Memory<double>";
+    public const string Token = "global::System.Threading.CancellationToken";
 
     /// <summary>The body of a member of a problem that has errors. The build fails before it can run.</summary>
     public const string Unfinished =
@@ -54,10 +57,14 @@ internal static class Code
         "double" => value,
         "bool" => $"{value} != 0",
         "int" or "float" => $"({type}){value}",
-        "decimal" => $"decimal.CreateSaturating({value})",
-        // The largest 64-bit integers round up on the way to a double, and must saturate on the way back.
-        _ => $"unchecked(({type}){value})",
+        // The largest 64-bit integers round up on the way to a double, and a cast back saturates only from .NET 9.
+        _ => $"{type}.CreateSaturating({value})",
     };
+
+    public static string FromDouble(string value, VariableModel variable) =>
+        variable.UnderlyingType is null
+            ? FromDouble(value, variable.ElementType)
+            : $"({variable.ElementType}){FromDouble(value, variable.UnderlyingType)}";
 
     /// <summary>Returns one element of a span, or several if there is a count.</summary>
     public static string Slot(string span, int index, int? count) =>

@@ -48,7 +48,10 @@ internal static class DescribeEmitter
     private static void WriteBuilder(CodeWriter code, ProblemModel problem, string start)
     {
         code.Line($"{start} new global::MOoFA.ProblemBuilder({Code.Text(problem.Type.Name)})");
-        foreach (string call in problem.Variables.SelectMany(Declare).Concat(problem.Outputs.SelectMany(Declare)))
+        IEnumerable<string> calls = problem.Variables.SelectMany(Declare)
+            .Concat(problem.Outputs.SelectMany(output => Declare(output, ReadsOf(problem, output))))
+            .Concat(problem.IsAsync ? ["Async()"] : []);
+        foreach (string call in calls)
         {
             code.Continue($".{call}");
         }
@@ -100,13 +103,30 @@ internal static class DescribeEmitter
         return $"{(variable.IsPermutation ? "Permutation" : method)}({arguments})";
     }
 
-    private static IEnumerable<string> Declare(OutputModel output)
+    /// <summary>Lists the variables that an output reads, unless it reads them all.</summary>
+    private static string? ReadsOf(ProblemModel problem, OutputModel output)
+    {
+        HashSet<string> read = problem.Calls.VariablesReadBy(output.Name);
+        IEnumerable<string> names = problem.Variables.Select(variable => variable.Name);
+        return names.All(read.Contains) ? null : $"[{Code.List(names.Where(read.Contains).Select(Code.Text))}]";
+    }
+
+    private static IEnumerable<string> Declare(OutputModel output, string? reads)
     {
         string? count = Named("count", output.Count);
         if (output.Objective is not null)
         {
             string direction = output.Objective.Maximize ? "Maximize" : "Minimize";
             yield return $"{direction}({Code.List(Code.Text(output.Name), count)})";
+            if (output.Objective.IsNoisy)
+            {
+                yield return $"Noisy({Code.Text(output.Name)})";
+            }
+
+            if (reads is not null)
+            {
+                yield return $"Reads({Code.Text(output.Name)}, {reads})";
+            }
         }
 
         if (output.Constraint is { } limits)
@@ -127,6 +147,11 @@ internal static class DescribeEmitter
             if (limits.IsGuard)
             {
                 yield return $"Guard({name})";
+            }
+
+            if (reads is not null)
+            {
+                yield return $"Reads({name}, {reads})";
             }
         }
     }

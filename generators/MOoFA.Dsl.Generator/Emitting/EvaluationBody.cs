@@ -2,28 +2,42 @@ using MOoFA.Generator.Model;
 
 namespace MOoFA.Generator.Emitting;
 
+internal enum EvaluationKind
+{
+    Plain,
+    Guards,
+
+    /// <summary>It takes memory, and keeps no span in a local, which C# 12 forbids in an async method.</summary>
+    Awaited,
+}
+
 /// <summary>Writes an evaluation: check the lengths, unpack the variables, call each method once.</summary>
 internal sealed class EvaluationBody
 {
-    private static readonly string[] Parameters = ["context", "variables", "objectives", "constraints"];
-
     private readonly CodeWriter _code;
     private readonly ProblemModel _problem;
-    private readonly bool _guardsOnly;
+    private readonly EvaluationKind _kind;
+    private readonly string[] _parameters;
     private readonly List<CallModel> _calls;
     private readonly NameScope _names;
     private readonly VariableUnpacker _variables;
-    private readonly Dictionary<string, string> _values = [];
+    private readonly Dictionary<string, Local> _values = [];
 
-    public EvaluationBody(CodeWriter code, ProblemModel problem, bool guardsOnly)
+    public EvaluationBody(CodeWriter code, ProblemModel problem, EvaluationKind kind)
     {
         _code = code;
         _problem = problem;
-        _guardsOnly = guardsOnly;
-        _calls = guardsOnly ? CallsForGuards(problem) : [.. problem.Calls];
-        _names = new NameScope([.. Parameters, .. problem.Calls.Select(call => call.Method)]);
-        _variables = new VariableUnpacker(code, problem.Variables, _names);
+        _kind = kind;
+        _parameters = ["context", "variables", "objectives", "constraints"];
+        _parameters = problem.IsAsync || problem.TakesToken ? [.. _parameters, "token"] : _parameters;
+        _calls = problem.Calls.NeededFor(method => !GuardsOnly || OutputOf(method)?.Constraint is { IsGuard: true });
+        _names = new NameScope([.. _parameters, .. problem.Calls.Select(call => call.Method)]);
+        _variables = new VariableUnpacker(code, problem.Variables, _names, IsAwaited);
     }
+
+    private bool GuardsOnly => _kind == EvaluationKind.Guards;
+
+    private bool IsAwaited => _kind == EvaluationKind.Awaited;
 
     public void Write()
     {
@@ -35,7 +49,7 @@ internal sealed class EvaluationBody
 
         string wrongLength = _names.Claim("WrongLength");
         WriteCheck("variables", "!=", _variables.WriteLengths());
-        if (!_guardsOnly)
+        if (!GuardsOnly)
         {
             WriteCheck("objectives", "<", Code.Number(_problem.ObjectiveCount));
         }
@@ -45,7 +59,14 @@ internal sealed class EvaluationBody
             WriteCheck("constraints", "<", Code.Number(_problem.ConstraintCount));
         }
 
-        _variables.WriteLocals(variable => Reads(_calls, ArgumentSource.Variable, variable));
+        if (GuardsOnly && _calls.Any(call => call.TakesToken))
+        {
+            _code.Line($"{Code.Token} token = default;");
+        }
+
+        _variables.WriteLocals(
+            variable => _calls.Any(call => call.Takes(ArgumentSource.Variable, variable)),
+            variable => IsTakenAsMemory(ArgumentSource.Variable, variable));
         _code.Gap();
         foreach (CallModel call in _calls)
         {
@@ -64,53 +85,34 @@ internal sealed class EvaluationBody
             () => _code.Line($"throw {wrongLength}(\"{span}\", {needed}, {span}.Length);"));
     }
 
-    private static bool Reads(List<CallModel> calls, ArgumentSource source, string name) =>
-        calls.Any(call => call.Arguments.Any(argument => argument.Source == source && argument.Name == name));
+    private OutputModel? OutputOf(string method) => _problem.Outputs.FirstOrDefault(output => output.Name == method);
 
-    private static List<CallModel> CallsForGuards(ProblemModel problem)
-    {
-        // Each call comes after those that it reads, so one pass backwards finds them all.
-        List<CallModel> needed = [];
-        foreach (CallModel call in problem.Calls.Reverse())
-        {
-            if (problem.Outputs.Any(output => output.Name == call.Method && output.Constraint is { IsGuard: true })
-                || Reads(needed, ArgumentSource.Method, call.Method))
-            {
-                needed.Insert(0, call);
-            }
-        }
+    private bool IsRead(CallModel call) => _calls.Any(reader => reader.Takes(ArgumentSource.Method, call.Method));
 
-        return needed;
-    }
+    private bool IsTakenAsMemory(ArgumentSource source, string name) => _calls
+        .SelectMany(call => call.Arguments)
+        .Any(argument => argument.IsMemory && argument.Source == source && argument.Name == name);
 
     private void WriteCall(CallModel call)
     {
-        // Inside Problem, that struct's own members would hide the user's.
-        string method = _guardsOnly || Parameters.Contains(call.Method)
-            ? $"{_problem.Type.FullName}.{Identifiers.Escape(call.Method)}"
-            : Identifiers.Escape(call.Method);
-        List<string> arguments = [.. call.Arguments.Select(ArgumentCode)];
-        bool isRead = Reads(_calls, ArgumentSource.Method, call.Method);
-        OutputModel? output = _problem.Outputs.FirstOrDefault(output => output.Name == call.Method);
+        if (call.IsAwaited)
+        {
+            // An evaluation that has been given up must not start its next slow step.
+            _code.Line("token.ThrowIfCancellationRequested();");
+        }
+
+        OutputModel? output = OutputOf(call.Method);
+        if (output?.Count is not null)
+        {
+            WriteSeveral(call, output);
+            return;
+        }
+
         List<string> slots = output is null ? [] : [.. Slots(output)];
-
-        string value;
-        if (output?.Count is null)
+        string value = Invocation(call, destination: null);
+        if (IsRead(call) || slots.Count > 1 || (call.IsAwaited && slots.Count > 0))
         {
-            value = $"{method}({Code.List(arguments)})";
-        }
-        else
-        {
-            value = slots.FirstOrDefault() ?? WriteScratch(output);
-            slots.Remove(value);
-            _code.Line($"{method}({Code.List([.. arguments, value])});");
-        }
-
-        if (isRead || slots.Count > 1)
-        {
-            string local = _values[call.Method] = _names.Claim(Identifiers.Camel(call.Method));
-            _code.Line($"{output?.Type ?? "var"} {local} = {value};");
-            value = local;
+            value = Keep(call, output?.Type ?? call.ValueType, value, isMemory: false).Code;
         }
         else if (output is null)
         {
@@ -120,36 +122,76 @@ internal sealed class EvaluationBody
         slots.ForEach(slot => _code.Line(Code.Store(value, slot, output!)));
     }
 
-    /// <summary>Makes room for outputs that a guard reads, but that are not its own.</summary>
-    private string WriteScratch(OutputModel output)
+    private void WriteSeveral(CallModel call, OutputModel output)
     {
-        string scratch = _names.Claim($"{Identifiers.Camel(output.Name)}Outputs");
-        _variables.WriteBuffer(scratch, scratch, "double", new Quantity(output.Width));
-        _code.Line($"{scratch}.Fill(double.NaN);");
+        List<string> slots = [.. Slots(output)];
+        bool isMemory = IsAwaited || IsTakenAsMemory(ArgumentSource.Method, call.Method);
+        Local value = slots.Count > 0 && isMemory == IsAwaited
+            ? new Local(slots[0], isMemory)
+            : WriteScratch(output, isMemory);
+        slots.Remove(value.Code);
+        _code.Line($"{Invocation(call, value)};");
+        if (IsRead(call))
+        {
+            value = Keep(call, isMemory ? Code.InputMemory : Code.Input, value.Code, isMemory);
+        }
+
+        slots.ForEach(slot => _code.Line(Code.Store(IsAwaited ? value.Code : value.Span, slot, output)));
+    }
+
+    private Local Keep(CallModel call, string type, string value, bool isMemory)
+    {
+        var local = new Local(_names.Claim(Identifiers.Camel(call.Method)), isMemory);
+        _code.Line($"{type} {local.Code} = {value};");
+        return _values[call.Method] = local;
+    }
+
+    /// <summary>Makes room for outputs that a guard reads but does not own, or that are read as memory.</summary>
+    private Local WriteScratch(OutputModel output, bool isMemory)
+    {
+        var scratch = new Local(_names.Claim($"{Identifiers.Camel(output.Name)}Outputs"), isMemory);
+        _variables.WriteBuffer(scratch.Code, scratch, "double", new Quantity(output.Width));
+        _code.Line($"{scratch.Span}.Fill(double.NaN);");
         return scratch;
     }
 
     private IEnumerable<string> Slots(OutputModel output)
     {
-        if (output.Objective is not null && !_guardsOnly)
+        string view = IsAwaited && output.Count is null ? ".Span" : "";
+        if (output.Objective is not null && !GuardsOnly)
         {
-            yield return Code.Slot("objectives", output.Objective.Index, output.Count);
+            yield return Code.Slot($"objectives{view}", output.Objective.Index, output.Count);
         }
 
-        if (output.Constraint is not null && (output.Constraint.IsGuard || !_guardsOnly))
+        if (output.Constraint is not null && (output.Constraint.IsGuard || !GuardsOnly))
         {
-            yield return Code.Slot("constraints", output.Constraint.Index, output.Count);
+            yield return Code.Slot($"constraints{view}", output.Constraint.Index, output.Count);
         }
     }
 
-    private string ArgumentCode(Argument argument)
+    private string Invocation(CallModel call, Local? destination)
     {
-        string value = argument.Source switch
+        // Inside Problem, that struct's own members would hide the user's.
+        string method = _kind != EvaluationKind.Plain || _parameters.Contains(call.Method)
+            ? $"{_problem.Type.FullName}.{Identifiers.Escape(call.Method)}"
+            : Identifiers.Escape(call.Method);
+        string invocation = $"{method}({Code.List(call.Arguments.Select(argument => Pass(argument, destination)))})";
+        return call.IsAwaited ? $"await {invocation}.ConfigureAwait(false)" : invocation;
+    }
+
+    private string Pass(Argument argument, Local? destination)
+    {
+        Local local = argument.Source switch
         {
-            ArgumentSource.Context => "context",
+            ArgumentSource.Context => new Local("context"),
+            ArgumentSource.Token => new Local("token"),
             ArgumentSource.Method => _values[argument.Name],
+            ArgumentSource.Destination => destination!,
             _ => _variables.LocalOf(argument.Name),
         };
-        return argument.ByReference ? $"in {value}" : argument.Cast is null ? value : $"({argument.Cast}){value}";
+        string value = argument.IsMemory ? local.Code : local.Span;
+        return argument.ByReference && value == local.Code ? $"in {value}"
+            : argument.Cast is null ? value
+            : $"({argument.Cast}){value}";
     }
 }

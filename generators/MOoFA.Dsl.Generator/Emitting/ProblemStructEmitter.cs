@@ -9,6 +9,8 @@ internal static class ProblemStructEmitter
     {
         string contract = problem.Context is null ? "IProblem" : "IContextProblem";
         contract += problem.HasGuards ? ", global::MOoFA.IGuardedProblem" : "";
+        contract += problem.IsAsync ? ", global::MOoFA.IAsyncProblem" : "";
+        contract += problem.TakesToken ? ", global::MOoFA.ICancellableProblem" : "";
         code.Summary("The problem as the solver takes it. It is a struct so that the problem's methods are inlined.");
         code.Block($"public readonly struct Problem : global::MOoFA.{contract}", () =>
         {
@@ -18,7 +20,17 @@ internal static class ProblemStructEmitter
             }
 
             DescribeEmitter.Write(code, problem);
-            WriteEvaluate(code, problem);
+            WriteEvaluate(code, problem, withToken: false);
+            if (problem.TakesToken)
+            {
+                WriteEvaluate(code, problem, withToken: true);
+            }
+
+            if (problem.IsAsync)
+            {
+                EvaluateEmitter.WriteAwaited(code, problem);
+            }
+
             if (problem.HasGuards)
             {
                 EvaluateEmitter.WriteGuards(code, problem);
@@ -52,18 +64,24 @@ internal static class ProblemStructEmitter
         code.Continue($"new Problem(({context.Type})context!);");
     }
 
-    private static void WriteEvaluate(CodeWriter code, ProblemModel problem)
+    private static void WriteEvaluate(CodeWriter code, ProblemModel problem, bool withToken)
     {
         string arguments = Code.List(
             problem.Context is null ? null : "_context",
             "variables",
             "objectives",
-            problem.ConstraintCount > 0 ? "constraints" : null);
+            problem.ConstraintCount > 0 ? "constraints" : null,
+            withToken ? "token" : null);
         code.InheritDoc();
         code.Line(Code.Inline);
         code.Wrap(
             "public void Evaluate(",
-            [$"{Code.Input} variables", $"{Code.Output} objectives", $"{Code.Output} constraints"],
+            [
+                $"{Code.Input} variables",
+                $"{Code.Output} objectives",
+                $"{Code.Output} constraints",
+                withToken ? $"{Code.Token} token" : null,
+            ],
             ") =>");
         code.Continue($"{problem.Type.FullName}.Evaluate({arguments});");
     }

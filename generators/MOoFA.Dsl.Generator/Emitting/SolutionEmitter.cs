@@ -71,7 +71,7 @@ internal sealed class SolutionEmitter
     private Property Describe(string name, VariableModel variable, int declaration)
     {
         string value = variable.Length is null
-            ? Code.FromDouble($"{_field}.GetReals({declaration})[0]", variable.Type)
+            ? Code.FromDouble($"{_field}.GetReals({declaration})[0]", variable)
             : variable.Kind == VariableKind.Choice ? $"{_field}.GetChoices<{variable.ElementType}>({declaration})"
             : $"{_field}.Get{variable.Kind}s({declaration})";
         string range = variable is { IsRange: true, Lower.Member: null, Upper.Member: null }

@@ -9,7 +9,7 @@ internal static class SolveEmitter
 
     private const string Result = "global::MOoFA.SolverResult<Solution>";
     private const string Options = "global::MOoFA.SolverOptions? options = null";
-    private const string Token = "global::System.Threading.CancellationToken cancellationToken = default";
+    private const string Token = $"{Code.Token} cancellationToken = default";
 
     public static void Write(CodeWriter code, ProblemModel problem)
     {

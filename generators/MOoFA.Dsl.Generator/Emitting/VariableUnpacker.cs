@@ -11,21 +11,23 @@ internal sealed class VariableUnpacker
     private readonly CodeWriter _code;
     private readonly IReadOnlyList<VariableModel> _variables;
     private readonly NameScope _names;
-    private readonly Dictionary<string, string> _locals;
+    private readonly bool _isAwaited;
+    private readonly Dictionary<string, Local> _locals;
     private readonly Dictionary<string, string> _runTimeLengths = [];
     private readonly List<Action> _returns = [];
 
-    public VariableUnpacker(CodeWriter code, IReadOnlyList<VariableModel> variables, NameScope names)
+    public VariableUnpacker(CodeWriter code, IReadOnlyList<VariableModel> variables, NameScope names, bool isAwaited)
     {
         _code = code;
         _variables = variables;
         _names = names;
+        _isAwaited = isAwaited;
         _locals = variables
             .Zip(names.ClaimAll(variables.Select(variable => variable.Name)), (variable, local) => (variable.Name, local))
-            .ToDictionary(pair => pair.Name, pair => pair.local);
+            .ToDictionary(pair => pair.Name, pair => new Local(pair.local));
     }
 
-    public string LocalOf(string variable) => _locals[variable];
+    public Local LocalOf(string variable) => _locals[variable];
 
     /// <summary>Reads the lengths that the context gives, and returns the length of a whole point.</summary>
     public string WriteLengths()
@@ -39,28 +41,34 @@ internal sealed class VariableUnpacker
         return Offset(_variables.Count);
     }
 
-    public void WriteLocals(Predicate<string> isNeeded)
+    public void WriteLocals(Predicate<string> isNeeded, Predicate<string> isTakenAsMemory)
     {
         string index = _names.Claim("i");
+        string point = new Local("variables", _isAwaited).Span;
         foreach (int i in Enumerable.Range(0, _variables.Count).Where(i => isNeeded(_variables[i].Name)))
         {
             VariableModel variable = _variables[i];
-            string local = _locals[variable.Name];
+            Local local = _locals[variable.Name] = _locals[variable.Name] with
+            {
+                IsMemory = variable.Length is not null && (_isAwaited || isTakenAsMemory(variable.Name)),
+            };
             if (variable.Length is null)
             {
-                _code.Line($"{variable.Type} {local} = {Code.FromDouble($"variables[{Offset(i)}]", variable.Type)};");
+                string value = Code.FromDouble($"{point}[{Offset(i)}]", variable);
+                _code.Line($"{variable.Type} {local.Code} = {value};");
             }
-            else if (variable.Kind == VariableKind.Real)
+            else if (variable.Kind == VariableKind.Real && local.IsMemory == _isAwaited)
             {
-                _code.Line($"{variable.Type} {local} = variables.Slice({Offset(i)}, {LengthOf(variable)});");
+                string type = _isAwaited ? Code.InputMemory : Code.Input;
+                _code.Line($"{type} {local.Code} = variables.Slice({Offset(i)}, {LengthOf(variable)});");
             }
             else
             {
                 WriteBuffer(variable.Name, local, variable.ElementType, variable.Length);
-                string source = Offset(i) == "0" ? $"variables[{index}]" : $"variables[{Offset(i)} + {index}]";
+                string source = Offset(i) == "0" ? $"{point}[{index}]" : $"{point}[{Offset(i)} + {index}]";
                 _code.Block(
-                    $"for (int {index} = 0; {index} < {local}.Length; {index}++)",
-                    () => _code.Line($"{local}[{index}] = {Code.FromDouble(source, variable.ElementType)};"));
+                    $"for (int {index} = 0; {index} < {local.Code}.Length; {index}++)",
+                    () => _code.Line($"{local.Span}[{index}] = {Code.FromDouble(source, variable)};"));
             }
         }
     }
@@ -68,21 +76,23 @@ internal sealed class VariableUnpacker
     /// <summary>Returns the rented arrays. After an exception they are simply collected.</summary>
     public void WriteReturns() => _returns.ForEach(write => write());
 
-    /// <summary>Declares a span that lasts until <see cref="WriteReturns"/>.</summary>
-    public void WriteBuffer(string name, string local, string element, Quantity size)
+    /// <summary>Declares a span, or memory, that lasts until <see cref="WriteReturns"/>.</summary>
+    public void WriteBuffer(string name, Local buffer, string element, Quantity size)
     {
+        string local = buffer.Code;
         string length = size.Member is null ? Code.Number(size.Constant) : _runTimeLengths[name];
-        string span = $"global::System.Span<{element}>";
+        string span = $"global::System.{(buffer.IsMemory ? "Memory" : "Span")}<{element}>";
         bool isConstant = size.Member is null;
-        if (isConstant && size.Constant <= MostOnStack)
+        if (_isAwaited || (isConstant && size.Constant <= MostOnStack && !buffer.IsMemory))
         {
-            _code.Line($"{span} {local} = stackalloc {element}[{length}];");
+            // Work that an awaited method started may outlive it, so its buffers are never used again.
+            _code.Line($"{span} {local} = {(_isAwaited ? "new" : "stackalloc")} {element}[{length}];");
             return;
         }
 
         string pool = $"global::System.Buffers.ArrayPool<{element}>.Shared";
         string array = _names.Claim($"{name}Array");
-        if (isConstant)
+        if (isConstant || buffer.IsMemory)
         {
             _code.Line($"{element}[] {array} = {pool}.Rent({length});");
             _code.Line($"{span} {local} = new({array}, 0, {length});");

@@ -12,7 +12,7 @@ internal sealed record OutputModel(
 }
 
 /// <param name="Index">Where its values start among the objectives.</param>
-internal sealed record ObjectiveModel(int Index, bool Maximize);
+internal sealed record ObjectiveModel(int Index, bool Maximize, bool IsNoisy);
 
 /// <summary>A constraint's limits as the user stated them. A condition has none.</summary>
 /// <param name="Index">Where its values start among the constraints.</param>

@@ -20,6 +20,11 @@ internal sealed record ProblemModel(
 
     public bool HasGuards => Outputs.Any(output => output.Constraint is { IsGuard: true });
 
+    public bool IsAsync => Calls.Any(call => call.IsAwaited);
+
+    /// <summary>Whether the problem is synchronous, and one of its methods takes a cancellation token.</summary>
+    public bool TakesToken => !IsAsync && Calls.Any(call => call.TakesToken);
+
     /// <summary>The accessibility of the members that take the context.</summary>
     public string Access => Context is { IsInternal: true } ? "internal" : "public";
 }

@@ -24,6 +24,9 @@ internal sealed record VariableModel(string Name, VariableKind Kind, string Elem
 
     public EquatableArray<Choice> Choices { get; init; }
 
+    /// <summary>The C# keyword for the integers behind an enum.</summary>
+    public string? UnderlyingType { get; init; }
+
     /// <summary>The numbers of a <c>[OneOf]</c>.</summary>
     public EquatableArray<double> Values { get; init; }
 

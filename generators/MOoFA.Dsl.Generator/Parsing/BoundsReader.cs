@@ -12,7 +12,7 @@ internal sealed class BoundsReader(ProblemScope scope, NameTable names)
 
     public VariableModel Read(VariableModel variable, IReadOnlyList<IParameterSymbol> uses)
     {
-        bool isVector = uses[0].Type.ElementOf("ReadOnlySpan") is not null;
+        bool isVector = uses[0].Type.VectorElement() is not null;
         List<StatedBounds> own = [.. uses.SelectMany(StatedBounds.AllOn)];
         List<StatedBounds> all = [.. own, .. uses.SelectMany(use => StatedBounds.AllOn(use.ContainingSymbol))];
         int errors = scope.Findings.ErrorCount;

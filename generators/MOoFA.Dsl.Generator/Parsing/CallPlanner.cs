@@ -35,18 +35,27 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
         {
             _path.Add(method);
             bool isOverloaded = scope.Type.GetMembers(method.Name).Length > 1;
-            var arguments = new EquatableArray<Argument>(method.Inputs.Select(input => Bind(input, isOverloaded)));
+            var arguments = new EquatableArray<Argument>(method.Symbol.Parameters.Select(parameter =>
+                parameter.IsSameAs(method.Destination)
+                    ? new Argument(ArgumentSource.Destination, "", false, null) { IsMemory = method.IsAwaited }
+                    : Bind(parameter, isOverloaded)));
             _path.Remove(method);
-            _calls.Add(new CallModel(method.Name, arguments));
+            _calls.Add(new CallModel(method.Name, arguments, LocalType(method.ResultType), method.IsAwaited));
         }
     }
+
+    // The user may have a type named 'var', so that word is kept for a type that cannot be written.
+    private static string LocalType(ITypeSymbol? type) =>
+        type is null || type.IsUnknown() || type.Parts().Any(Visibility.IsForbidden) ? "var" : type.ToCode();
 
     private Argument Bind(IParameterSymbol parameter, bool isOverloaded)
     {
         ArgumentSource source = names.SourceOf(parameter);
         MarkedMethod? supplier = source == ArgumentSource.Method ? names.MethodNamed(parameter.Name) : null;
         string name = supplier?.Name ?? parameter.Name;
-        ITypeSymbol? type = supplier is not null ? ValueType(supplier)
+        bool isMemory = (source == ArgumentSource.Variable || supplier?.Count is not null)
+            && parameter.Type.ElementOf("ReadOnlyMemory") is not null;
+        ITypeSymbol? type = supplier is not null ? ValueType(supplier, isMemory)
             : source == ArgumentSource.Context ? names.ContextType
             : parameter.Type;
         bool isExact = source switch
@@ -54,17 +63,23 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
             ArgumentSource.Context => CheckValue(parameter, type, "the context"),
             ArgumentSource.Method =>
                 Follow(parameter, supplier!) && CheckValue(parameter, type, $"the value of '{name}'"),
-
-            // Other vectors than those of double are unpacked into a Span, which is not yet the parameter's type.
-            _ => !parameter.Type.IsRefLikeType || parameter.Type.AsVariable() == VariableKind.Real,
+            ArgumentSource.Token => CheckValue(parameter, type, "the cancellation token"),
+            _ => ArrivesAsDeclared(parameter),
         };
 
         // Without a cast, a dynamic value would put off the choice of method until run time.
         string? cast = type?.TypeKind == TypeKind.Dynamic || (isOverloaded && !isExact)
             ? parameter.Type.WithoutDynamic(scope.Compilation).ToCode()
             : null;
-        return new Argument(source, name, isExact && cast is null && parameter.RefKind != RefKind.None, cast);
+        bool byReference = isExact && cast is null && parameter.RefKind != RefKind.None;
+        return new Argument(source, name, byReference, cast) { IsMemory = isMemory };
     }
+
+    /// <summary>Only spans of double are slices of the point. Other vectors are unpacked into a writable one.</summary>
+    private bool ArrivesAsDeclared(IParameterSymbol variable) =>
+        variable.Type.VectorElement() is null
+        || (variable.Type.AsVariable() == VariableKind.Real
+            && names.Variables.First(uses => uses.Key == variable.Name).All(use => use.Type.IsRefLikeType));
 
     private bool Follow(IParameterSymbol parameter, MarkedMethod supplier)
     {
@@ -81,12 +96,12 @@ internal sealed class CallPlanner(ProblemScope scope, NameTable names)
         return false;
     }
 
-    private ITypeSymbol? ValueType(MarkedMethod method) =>
+    private ITypeSymbol? ValueType(MarkedMethod method, bool isMemory) =>
         method.Count is not null
-            ? scope.Compilation.GetTypeByMetadataName("System.ReadOnlySpan`1")
+            ? scope.Compilation.GetTypeByMetadataName(isMemory ? "System.ReadOnlyMemory`1" : "System.ReadOnlySpan`1")
                 ?.Construct(scope.Compilation.GetSpecialType(SpecialType.System_Double))
-        : method.Symbol.ReturnsVoid || method.Symbol.IsAsync || method.Symbol.IsGenericMethod ? null
-        : method.Symbol.ReturnType;
+        : method.Symbol.IsGenericMethod || (method.Symbol.IsAsync && !method.IsAwaited) ? null
+        : method.ResultType;
 
     /// <summary>Checks that a parameter can take a value, and returns whether it needs no conversion.</summary>
     private bool CheckValue(IParameterSymbol parameter, ITypeSymbol? type, string description)

@@ -45,7 +45,7 @@ internal static class GeneratedNames
 
         bool IsAlsoGenerated(ITypeSymbol type) => method.Name == "Evaluate"
             ? (type.ElementOf("ReadOnlySpan") ?? type.ElementOf("Span")) is not null
-            : type.Is("MOoFA", "SolverOptions") || type.Is("System.Threading", "CancellationToken");
+            : type.Is("MOoFA", "SolverOptions") || type.IsToken();
     }
 
     private static bool CouldBeContext(IParameterSymbol parameter, INamedTypeSymbol type) =>

@@ -13,10 +13,14 @@ internal sealed class MarkedMethod
         Objective = symbol.Find(Attributes.Objective);
         Constraint = symbol.Find(Attributes.Constraint);
         Count = (Objective?.Named("Count") ?? Constraint?.Named("Count")) as int?;
+        IsAwaited = symbol.ReturnType.IsTask() && (IsOutput || symbol.IsAsync || !IsReadAsTask());
+        ResultType = !IsAwaited ? (symbol.ReturnsVoid ? null : symbol.ReturnType)
+            : symbol.ReturnType is INamedTypeSymbol { TypeArguments: [var result] } ? result
+            : null;
         if (IsOutput
-            && (symbol.ReturnsVoid || Count is not null)
-            && symbol.Parameters.LastOrDefault() is { } last
-            && last.Type.ElementOf("Span") is not null)
+            && (ResultType is null || Count is not null)
+            && symbol.Parameters.LastOrDefault(parameter => !parameter.Type.IsToken()) is { } last
+            && (last.Type.ElementOf("Span") ?? last.Type.ElementOf("Memory")) is not null)
         {
             Destination = last;
         }
@@ -32,7 +36,12 @@ internal sealed class MarkedMethod
 
     public int? Count { get; }
 
-    /// <summary>The span that receives several outputs.</summary>
+    public bool IsAwaited { get; }
+
+    /// <summary>The type of what it returns, once awaited, or null if that is nothing.</summary>
+    public ITypeSymbol? ResultType { get; }
+
+    /// <summary>The span or memory that receives several outputs.</summary>
     public IParameterSymbol? Destination { get; }
 
     public string Name => Symbol.Name;
@@ -40,6 +49,10 @@ internal sealed class MarkedMethod
     public Location Location => Syntax.Identifier.GetLocation();
 
     public bool IsOutput => Objective is not null || Constraint is not null;
+
+    public bool IsGuard => Constraint?.Named("Guard") is true;
+
+    public bool IsNoisy => Objective?.Named("Noisy") is true;
 
     public IEnumerable<IParameterSymbol> Inputs => Symbol.Parameters.Where(parameter => !parameter.IsSameAs(Destination));
 
@@ -69,6 +82,14 @@ internal sealed class MarkedMethod
         && Declaration(method) is MethodDeclarationSyntax { Parent: { } parent }
         && parent.Kind() is SyntaxKind.ClassDeclaration or SyntaxKind.StructDeclaration
             or SyntaxKind.InterfaceDeclaration or SyntaxKind.RecordDeclaration or SyntaxKind.RecordStructDeclaration;
+
+    public bool IsNamedBy(IParameterSymbol parameter) => Identifiers.Pascal(parameter.Name) == Identifiers.Pascal(Name);
+
+    /// <summary>A derived value may be a task like any other object, if that is what its readers take.</summary>
+    private bool IsReadAsTask() => Symbol.ContainingType.GetMembers().OfType<IMethodSymbol>()
+        .Where(method => method.FirstRole() is not null)
+        .SelectMany(method => method.Parameters)
+        .Any(parameter => IsNamedBy(parameter) && parameter.Type.IsTask());
 
     private static SyntaxNode? Declaration(IMethodSymbol method) =>
         method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();

@@ -47,7 +47,7 @@ internal static class MethodRules
     private static string? WhyUncallable(IMethodSymbol method) => method switch
     {
         { IsGenericMethod: true } => "it is generic, so remove its type parameters",
-        { IsAsync: true } => "it is async, so return the value itself, or evaluate through an IBatchEvaluator",
+        { IsAsync: true } when !method.ReturnType.IsTask() => "it is async, so return a Task or a ValueTask",
         { IsStatic: true } and ({ IsAbstract: true } or { IsVirtual: true }) =>
             "it is abstract or virtual, so make it a plain static method",
         { IsVararg: true } => "it takes __arglist, so name each parameter",
@@ -61,12 +61,11 @@ internal static class MethodRules
 
     private static string? ResultFault(MarkedMethod method)
     {
-        ITypeSymbol type = method.Symbol.ReturnType;
+        ITypeSymbol? type = method.ResultType;
+        string returns = $"returns '{method.Symbol.ReturnType.ToText()}'";
         if (!method.IsOutput)
         {
-            return method.Symbol.ReturnsVoid || type.IsPointer()
-                ? $"returns '{type.ToText()}': return the value that other methods share"
-                : null;
+            return type is null || type.IsPointer() ? $"{returns}: return the value that other methods share" : null;
         }
 
         if (method.Count is not null)
@@ -74,23 +73,27 @@ internal static class MethodRules
             return CountFault(method);
         }
 
-        if (method.Symbol.ReturnsVoid)
+        if (type is null)
         {
-            return "returns nothing: return a number, or set Count and write to a last parameter of type Span<double>";
+            return "returns nothing: return a number, or set Count and write to a last parameter of type "
+                + $"{DestinationKind(method)}<double>";
         }
 
         return type.IsNumber() ? null
-            : method.Objective is not null ? $"returns '{type.ToText()}': an objective must return a number"
+            : method.Objective is not null ? $"{returns}: an objective must return a number"
             : type.SpecialType == SpecialType.System_Boolean ? null
-            : $"returns '{type.ToText()}': a constraint must return a number or a bool";
+            : $"{returns}: a constraint must return a number or a bool";
     }
 
     private static string? CountFault(MarkedMethod method) =>
         method.Count < 1 ? "has a Count below 1: state how many values it writes"
         : method.Constraint?.Named("Count") is int other && other != method.Count
             ? "has one Count as an objective and another as a constraint: make them equal"
-        : !method.Symbol.ReturnsVoid
-            || method.Destination?.Type.ElementOf("Span")?.SpecialType != SpecialType.System_Double
-            ? "has a Count: make it void with a last parameter of type Span<double>, or remove the Count"
+        : method.ResultType is not null
+            || method.Destination?.Type.ElementOf(DestinationKind(method))?.SpecialType != SpecialType.System_Double
+            ? $"has a Count: make it {(method.IsAwaited ? "return a plain Task or ValueTask" : "void")} with a last "
+                + $"parameter of type {DestinationKind(method)}<double>, or remove the Count"
         : null;
+
+    private static string DestinationKind(MarkedMethod method) => method.IsAwaited ? "Memory" : "Span";
 }

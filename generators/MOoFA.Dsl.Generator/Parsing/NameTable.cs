@@ -3,7 +3,7 @@ using MOoFA.Generator.Model;
 
 namespace MOoFA.Generator.Parsing;
 
-/// <summary>Matches parameters by name: to the context, else to a method, else to a variable.</summary>
+/// <summary>Matches parameters by name: to the context, else to a method, else to the token or a variable.</summary>
 internal sealed class NameTable
 {
     private readonly Dictionary<string, MarkedMethod> _methods = [];
@@ -37,12 +37,13 @@ internal sealed class NameTable
 
     /// <summary>What a parameter can receive, other than a variable.</summary>
     public IEnumerable<(string Name, ITypeSymbol Type)> ValuesAndContexts => _methods.Values
-        .Select(method => (Identifiers.Camel(method.Name), method.Symbol.ReturnType))
+        .Select(method => (Identifiers.Camel(method.Name), method.ResultType ?? method.Symbol.ReturnType))
         .Concat(Contexts.Select(context => (context.Name, context.Type)));
 
     public ArgumentSource SourceOf(IParameterSymbol parameter) =>
         Contexts.Any(context => context.Name == parameter.Name) ? ArgumentSource.Context
         : MethodNamed(parameter.Name) is not null ? ArgumentSource.Method
+        : parameter.Type.IsToken() ? ArgumentSource.Token
         : ArgumentSource.Variable;
 
     public MarkedMethod? MethodNamed(string name) =>
@@ -56,9 +57,13 @@ internal sealed class NameTable
             .. Variables.Where(uses => uses.Any(IsBounded)).Select(uses => (uses.Key, uses.First().Type)),
             .. ValuesAndContexts,
         ];
-        return Spelling.Nearest(parameter.Name, known
-            .Where(other => other.Type.IsSameAs(parameter.Type) && !Meets(parameter, other.Name))
-            .Select(other => other.Name));
+        List<string> alike =
+        [
+            .. known
+                .Where(other => other.Type.IsSameVariableAs(parameter.Type) && !Meets(parameter, other.Name))
+                .Select(other => other.Name),
+        ];
+        return alike.Find(name => name == $"{parameter.Name}Async") ?? Spelling.Nearest(parameter.Name, alike);
     }
 
     /// <summary>Whether the parameter's method has this name or takes it too, so that the two are distinct.</summary>

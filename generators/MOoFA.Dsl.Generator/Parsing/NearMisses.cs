@@ -18,7 +18,8 @@ internal static class NearMisses
                 .. names.ValuesAndContexts,
             ];
             string? near = known
-                .Where(other => Spelling.IsSlipFor(uses.Key, other.Name) && other.Type.IsSameAs(uses.First().Type))
+                .Where(other => Spelling.IsSlipFor(uses.Key, other.Name))
+                .Where(other => other.Type.IsSameVariableAs(uses.First().Type))
                 .Select(other => other.Name)
                 .FirstOrDefault(name => !uses.Any(use => NameTable.Meets(use, name)));
             if (near is not null)

@@ -18,14 +18,14 @@ internal static class OutputReader
                 continue;
             }
 
-            ITypeSymbol type = method.Symbol.ReturnType;
+            ITypeSymbol type = method.ResultType ?? method.Symbol.ReturnType;
             bool isUsable = method.Count is null && (type.IsNumber() || type.SpecialType == SpecialType.System_Boolean);
             var output = new OutputModel(
                 method.Name,
                 isUsable ? type.ToCode() : "double",
                 // Clamped so that sums cannot overflow. A Count this changes is an error in any case.
                 method.Count is int count ? Math.Max(1, Math.Min(count, SizeRules.MaxVariables)) : null,
-                method.Objective is { } objective ? new(objectives, objective.Named("Maximize") is true) : null,
+                method.Objective is { } goal ? new(objectives, goal.Named("Maximize") is true, method.IsNoisy) : null,
                 method.Constraint is null ? null : ReadConstraint(method, constraints, scope.Findings));
             objectives += output.Objective is null ? 0 : output.Width;
             constraints += output.Constraint is null ? 0 : output.Width;
@@ -40,7 +40,7 @@ internal static class OutputReader
         AttributeData attribute = method.Constraint!;
         var limits = new ConstraintModel(index, Limit("AtLeast"), Limit("AtMost"), Limit("EqualTo"), Limit("Tolerance"));
         bool isBare = limits is { AtLeast: null, AtMost: null, EqualTo: null, Tolerance: null };
-        ITypeSymbol type = method.Symbol.ReturnType;
+        ITypeSymbol type = method.ResultType ?? method.Symbol.ReturnType;
         string? fault =
             type.SpecialType == SpecialType.System_Boolean
                 ? isBare ? null : "returns a bool, which must be true: remove its limits"
@@ -52,7 +52,7 @@ internal static class OutputReader
             findings.Add(Rules.InvalidConstraint, attribute.Locate(), method.Name, fault);
         }
 
-        return limits with { IsGuard = attribute.Named("Guard") is true };
+        return limits with { IsGuard = method.IsGuard };
 
         double? Limit(string name) => attribute.Named(name) as double?;
     }

@@ -61,6 +61,7 @@ internal static class ProblemParser
         List<VariableModel> variables = new VariableReader(scope, names).Read();
         List<OutputModel> outputs = OutputReader.Read(scope, names);
         List<CallModel> calls = new CallPlanner(scope, names).Plan();
+        AwaitRules.Check(scope, calls);
         SizeRules.Check(scope, names, variables, outputs);
 
         TypeModel? type = TypeReader.Read(scope);

@@ -36,7 +36,20 @@ internal static class Types
         type is INamedTypeSymbol { Arity: 1 } named && type.Is("System", name) ? named.TypeArguments[0] : null;
 
     /// <summary>Returns the type of one element of a vector, or of a scalar.</summary>
-    public static ITypeSymbol ElementOrSelf(this ITypeSymbol type) => type.ElementOf("ReadOnlySpan") ?? type;
+    public static ITypeSymbol ElementOrSelf(this ITypeSymbol type) => type.VectorElement() ?? type;
+
+    /// <summary>Returns T for the types in which a vector arrives, and otherwise null.</summary>
+    public static ITypeSymbol? VectorElement(this ITypeSymbol type) =>
+        type.ElementOf("ReadOnlySpan") ?? type.ElementOf("ReadOnlyMemory");
+
+    /// <summary>Whether one variable can arrive as both types. A vector is a span or memory, as each use likes.</summary>
+    public static bool IsSameVariableAs(this ITypeSymbol type, ITypeSymbol other) =>
+        type.IsSameAs(other) || (type.VectorElement() is { } element && element.IsSameAs(other.VectorElement()));
+
+    public static bool IsToken(this ITypeSymbol type) => type.Is("System.Threading", "CancellationToken");
+
+    public static bool IsTask(this ITypeSymbol type) =>
+        type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
 
     /// <summary>Returns the kind of variable that a parameter of this type would be, if any.</summary>
     public static VariableKind? AsVariable(this ITypeSymbol type) =>

@@ -21,13 +21,13 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
                 continue;
             }
 
-            foreach (IParameterSymbol use in uses.Where(use => !use.Type.IsSameAs(first.Type)))
+            foreach (IParameterSymbol use in uses.Where(use => !use.Type.IsSameVariableAs(first.Type)))
             {
                 scope.Findings.Add(Rules.ConflictingTypes, use.Locations[0], use.Name, use.Type.ToText(),
                     $"the variable in '{first.ContainingSymbol.Name}'", first.Type.ToText());
             }
 
-            Add(variable, [.. uses.Where(use => use.Type.IsSameAs(first.Type))]);
+            Add(variable, [.. uses.Where(use => use.Type.IsSameVariableAs(first.Type))]);
         }
 
         List<VariableModel> variables = new ActivationReader(scope, names, _variables).Read();
@@ -113,6 +113,7 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
         return fault is not null || !Visibility.CheckExposable(parameter, scope) ? null : variable with
         {
             Choices = new(members.Select(member => new Choice(member.Name, ToDouble(member.ConstantValue!)))),
+            UnderlyingType = ((INamedTypeSymbol)type).EnumUnderlyingType?.ToCode(),
             IsInternal = Visibility.ForcesInternal(type, scope.Type),
         };
     }
@@ -120,14 +121,16 @@ internal sealed class VariableReader(ProblemScope scope, NameTable names)
     private void ReportUnsupported(IParameterSymbol parameter)
     {
         ITypeSymbol type = parameter.Type;
-        ITypeSymbol? element = (type as IArrayTypeSymbol)?.ElementType ?? type.ElementOf("Span");
+        ITypeSymbol? element = (type as IArrayTypeSymbol)?.ElementType
+            ?? type.ElementOf("Span") ?? type.ElementOf("Memory");
+        string vector = ((IMethodSymbol)parameter.ContainingSymbol).IsAsync ? "ReadOnlyMemory" : "ReadOnlySpan";
         string? near = names.NearName(parameter);
         string mend =
-            parameter.Find(Attributes.Permutation) is not null ? "a permutation is a ReadOnlySpan<int>"
+            parameter.Find(Attributes.Permutation) is not null ? $"a permutation is a {vector}<int>"
             : near is not null ? $"rename it if you meant '{near}'"
             : element?.AsVariable() is not null
-                ? $"make it a ReadOnlySpan<{element.ToText()}>, or mark it [Context] if it is your data"
-            : "use double, int, bool, an enum or a ReadOnlySpan of one of these, name it after a [Derived] method, "
+                ? $"make it a {vector}<{element.ToText()}>, or mark it [Context] if it is your data"
+            : $"use double, int, bool, an enum or a {vector} of one of these, name it after a [Derived] method, "
                 + "or mark it [Context]";
         scope.Findings.AddWithNearName(Rules.UnsupportedParameter, parameter.Locations[0], near, parameter.Name,
             $"is '{type.ToText()}', which a variable cannot be: {mend}");

@@ -56,10 +56,11 @@ public class AcceptedDeclarationTests
     [Fact]
     public void No_word_of_the_generated_code_is_forbidden_as_a_name()
     {
-        string[] generated = ["Solve", "CreateSolver", "Evaluate", "Solution", "Problem", "P"];
+        string[] generated = ["Solve", "CreateSolver", "Evaluate", "Solution", "Problem", "P", "S", "T"];
         string[] words =
         [
-            .. new UserProject(SnapshotTests.RunTimeShape, SnapshotTests.EveryKind).Run.GeneratedSources
+            .. new UserProject(SnapshotTests.RunTimeShape, SnapshotTests.EveryKind, SnapshotTests.Awaited)
+                .Run.GeneratedSources
                 .SelectMany(source => source.SyntaxTree.GetRoot().DescendantTokens())
                 .Select(token => token.Text)
                 .Concat(["event", "nameof", "await", "value", "field", "_", "getType", "solutionValue"])
@@ -75,6 +76,17 @@ public class AcceptedDeclarationTests
             Check($$"""
                 partial class Q { [Objective, Bounds(Length = 300)] static int Q0([Context] int q1, {{vectors}}) => 0; }
                 partial class P { [Objective] static int Q0([Context] int q3, bool q4) => 0; {{methods}} }
+                partial class R
+                {
+                    [Objective, Bounds(Length = 3)]
+                    static System.Threading.Tasks.ValueTask<int> Q0([Context] int q1, {{vectors}}) => default;
+                }
+                partial class S
+                {
+                    [Objective] static System.Threading.Tasks.ValueTask<int> Q0(bool q4) => default;
+                    {{methods}}
+                }
+                partial class T { [Objective] static int Q0(System.Threading.CancellationToken q3) => 0; {{methods}} }
                 """);
         }
 

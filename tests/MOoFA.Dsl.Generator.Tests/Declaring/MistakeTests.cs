@@ -30,7 +30,7 @@ public partial class MistakeTests
     [Theory]
     [InlineData("MOOFA003", "[Objective] double [|F|]([Bounds(0, 1)] double x) => x;")]
     [InlineData("MOOFA004", "[Objective] static double [|F|]<T>([Bounds(0, 1)] double x) => x;")]
-    [InlineData("MOOFA004", "[Objective] static async System.Threading.Tasks.Task<double> [|F|]([Bounds(0, 1)] double x) => x;")]
+    [InlineData("MOOFA004", "[Objective] static async void [|F|]([Bounds(0, 1)] double x) { }")]
     [InlineData("MOOFA004", "[Objective, Obsolete(\"\", true)] static double [|F|]([Bounds(0, 1)] double x) => x;")]
     [InlineData("MOOFA004", F + "[Objective(Count = 2)] static partial void [|G|](double x, Span<double> g);")]
     [InlineData("MOOFA004", F + "[Objective(Count = 2), System.Diagnostics.Conditional(\"A\")] static void [|G|](Span<double> g) { }")]

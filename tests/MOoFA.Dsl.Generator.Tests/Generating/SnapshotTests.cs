@@ -63,6 +63,30 @@ public class SnapshotTests
         }
         """;
 
+    internal const string Awaited = """
+        using System.Threading;
+        using System.Threading.Tasks;
+
+        public static partial class Kiln
+        {
+            [Derived]
+            static async Task<double[]> Firing(
+                [Context] string program,
+                [Bounds(0, 9, Length = 3)] ReadOnlyMemory<double> ramp,
+                [Permutation(Length = 4)] ReadOnlyMemory<int> order,
+                CancellationToken token) => await Task.FromResult(ramp.ToArray());
+
+            [Objective(Noisy = true)]
+            static double Cracks(double[] firing, ReadOnlySpan<int> order) => firing[order[0]];
+
+            [Objective(Count = 2), Constraint(AtMost = 5)]
+            static ValueTask Fuel([Bounds(0, 1)] double draught, Memory<double> fuel) => default;
+
+            [Constraint(AtMost = 20, Guard = true)]
+            static double Steepness(ReadOnlyMemory<double> ramp) => ramp.Span[0];
+        }
+        """;
+
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 
@@ -75,7 +99,11 @@ public class SnapshotTests
     [Fact]
     public Task Run_time_shape() => Snapshot(RunTimeShape);
 
+    [Fact]
+    public Task Awaiting() => Snapshot(Awaited);
+
     [Theory]
+    [InlineData(Awaited)]
     [InlineData(Can)]
     [InlineData(EveryKind)]
     [InlineData(RunTimeShape)]

@@ -38,13 +38,18 @@ internal sealed class RandomProblem
     ];
 
     private readonly Random _random;
+    private readonly bool _isSlow;
     private readonly List<Value> _values = [];
     private readonly List<Method> _methods = [];
     private readonly List<string> _direct = [];
 
-    public RandomProblem(string name, int seed)
+    /// <param name="name">The name of the type.</param>
+    /// <param name="seed">Decides the problem.</param>
+    /// <param name="isSlow">Whether methods may be awaited, and take memory and a token.</param>
+    public RandomProblem(string name, int seed, bool isSlow = false)
     {
         _random = new Random(seed);
+        _isSlow = isSlow;
         string[] names = ["a", "x", "i", "variables", "objectives", "context", "@event", "options", "solution", "width"];
         _random.Shuffle(names);
         bool hasContext = _random.Next(2) == 0;
@@ -106,14 +111,15 @@ internal sealed class RandomProblem
 
         int id = _values.Count;
         var value = new Value($"m{id}", type == "void" ? "ReadOnlySpan<double>" : type, $"v{id}", "") { List = list };
+        string plain = _isSlow ? $"Plain{id}" : $"M{id}";
         IEnumerable<string> arguments = inputs.Select(input => input.Local);
         _direct.Add(type == "void"
-            ? $"var v{id} = new double[2]; M{id}({string.Join(", ", arguments.Append($"v{id}"))});"
-            : $"var v{id} = M{id}({string.Join(", ", arguments)});");
+            ? $"var v{id} = new double[2]; {plain}({string.Join(", ", arguments.Append($"v{id}"))});"
+            : $"var v{id} = {plain}({string.Join(", ", arguments)});");
         string sum = string.Concat(inputs.Select((input, i) => $" + {i + 2} * Mix.Of({input.Name})"));
         string body = $"double sum = {id}{sum}; "
             + (type == "void" ? "results[0] = sum; results[1] = -sum / 7;" : $"return {result};");
-        _methods.Add(new Method($"[{role}] static {type} M{id}", inputs, type == "void", body, value));
+        _methods.Add(new Method(role, type, id, inputs, body, value));
         _values.Add(value);
     }
 
@@ -128,9 +134,12 @@ internal sealed class RandomProblem
         IEnumerable<string> declarations = methods.Select(method =>
         {
             IEnumerable<string> parameters = method.Inputs
-                .Select(input => $"{(owners[input] == method ? input.Attribute : "")}{input.Type} {input.Name}")
+                .Select(input => $"{(owners[input] == method && !_isSlow ? input.Attribute : "")}{input.Type} {input.Name}")
                 .Concat(method.WritesSpan ? ["Span<double> results"] : []);
-            return $"{method.Heading}({string.Join(", ", parameters)}) {{ {method.Body} }}";
+            string rest = $"{method.Id}({string.Join(", ", parameters)}) {{ {method.Body} }}";
+            return _isSlow
+                ? $"{SlowForm(method, input => owners[input] == method)}\nstatic {method.Type} Plain{rest}"
+                : $"[{method.Role}] static {method.Type} M{rest}";
         });
         IEnumerable<string> additions = methods.SelectMany(method => method.Inputs).Distinct()
             .Where(value => value.List == "point")
@@ -155,10 +164,44 @@ internal sealed class RandomProblem
             """;
     }
 
+    /// <summary>A marked method of any form that only calls the plain one.</summary>
+    private string SlowForm(Method method, Predicate<Value> ownsAttribute)
+    {
+        string? task = _random.GetItems(["Task", "ValueTask", null, null, null], 1)[0];
+        List<(string Parameter, string Argument)> passed = [.. method.Inputs.Select(input =>
+        {
+            bool isMemory = input.Type.Contains("Span") && (task is not null || _random.Next(2) == 0);
+            string type = isMemory ? input.Type.Replace("Span", "Memory") : input.Type;
+            return ($"{(ownsAttribute(input) ? input.Attribute : "")}{type} {input.Name}",
+                isMemory ? $"{input.Name}.Span" : input.Name);
+        })];
+        if (method.WritesSpan)
+        {
+            passed.Add(task is null ? ("Span<double> results", "results") : ("Memory<double> results", "results.Span"));
+        }
+
+        List<string> parameters = [.. passed.Select(pair => pair.Parameter)];
+        if (_random.Next(2) == 0)
+        {
+            parameters.Insert(_random.Next(parameters.Count + 1), "System.Threading.CancellationToken stop");
+        }
+
+        string returns = task is null
+            ? method.Type
+            : $"async System.Threading.Tasks.{task}{(method.WritesSpan ? "" : $"<{method.Type}>")}";
+        return $"[{method.Role}] static {returns} M{method.Id}({string.Join(", ", parameters)}) {{ "
+            + (task is null ? "" : "await System.Threading.Tasks.Task.Yield(); ")
+            + (method.WritesSpan ? "" : "return ")
+            + $"Plain{method.Id}({string.Join(", ", passed.Select(pair => pair.Argument))}); }}";
+    }
+
     private sealed record Value(string Name, string Type, string Local, string Attribute)
     {
         public string? List { get; init; }
     }
 
-    private sealed record Method(string Heading, Value[] Inputs, bool WritesSpan, string Body, Value Result);
+    private sealed record Method(string Role, string Type, int Id, Value[] Inputs, string Body, Value Result)
+    {
+        public bool WritesSpan => Type == "void";
+    }
 }

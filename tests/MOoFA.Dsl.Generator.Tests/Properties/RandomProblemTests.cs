@@ -32,11 +32,15 @@ public class RandomProblemTests
         }
         """;
 
-    [Fact]
-    public void Evaluate_equals_calling_the_methods_directly() => ForSeeds(4, random =>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Evaluate_equals_calling_the_methods_directly(bool isSlow) => ForSeeds(4, random =>
     {
-        string[] problems = [.. Enumerable.Range(0, 25).Select(i => new RandomProblem($"P{i}", random.Next()).Source)];
-        var project = new UserProject([RandomProblem.Shared, .. problems]);
+        string[] problems =
+            [.. Enumerable.Range(0, 25).Select(i => new RandomProblem($"P{i}", random.Next(), isSlow).Source)];
+        var project = new UserProject(UserProject.Compile(
+            [RandomProblem.Shared, .. problems], UserProject.ParseOptions.WithLanguageVersion(LanguageVersion.CSharp12)));
         project.AssertClean();
 
         Assembly assembly = project.Load();
@@ -61,6 +65,10 @@ public class RandomProblemTests
             isStructured ? Structured : new RandomProblem("P", random.Next()).Source.Split("\npartial class")[0],
             stillParses,
             random));
+
+    [Fact]
+    public void So_does_a_damaged_async_problem() => ForSeeds(100, random => CheckDamaged(
+        new RandomProblem("P", random.Next(), isSlow: true).Source.Split("\npartial class")[0], true, random));
 
     private static void CheckDamaged(string source, bool stillParses, Random random)
     {
@@ -111,6 +119,13 @@ public class RandomProblemTests
         Assert.Equal(point.Count, definition.Variables.Count);
         Assert.Equal(objectives, foundObjectives);
         Assert.Equal(constraints, foundConstraints);
+
+        // Changing all that the first objective does not read leaves it as it was.
+        IReadOnlyList<Range> reads = definition.Objectives[0].Reads;
+        double[] other =
+            [.. point.Select((x, i) => reads.Any(read => read.Start.Value <= i && i < read.End.Value) ? x : x + 1)];
+        problem.Evaluate(other, foundObjectives, foundConstraints);
+        Assert.Equal(objectives[0], foundObjectives[0]);
     }
 
     /// <summary>Cuts the source short, or replaces or inserts a token outside the method bodies.</summary>

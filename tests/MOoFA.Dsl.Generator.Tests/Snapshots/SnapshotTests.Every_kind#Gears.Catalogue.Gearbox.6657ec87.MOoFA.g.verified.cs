@@ -62,7 +62,7 @@ partial struct Catalogue
             }
 
             bool ribbed = variables[4] != 0;
-            global::Gears.Material material = unchecked((global::Gears.Material)variables[5]);
+            global::Gears.Material material = (global::Gears.Material)(int)variables[5];
             double drag = variables[6];
             global::System.ReadOnlySpan<double> shims = variables.Slice(7, 3);
             bool[] holesArray = global::System.Buffers.ArrayPool<bool>.Shared.Rent(1000);
@@ -74,7 +74,7 @@ partial struct Catalogue
 
             int parts = Parts(teeth, ribbed, material);
             objectives[0] = parts;
-            var speeds = Speeds(drag, parts);
+            (double In, double Out) speeds = Speeds(drag, parts);
             Ratios(speeds, objectives.Slice(1, 2));
             global::System.ReadOnlySpan<double> ratios = objectives.Slice(1, 2);
             constraints[0] = Balance(shims);
@@ -100,7 +100,7 @@ partial struct Catalogue
             public bool Ribbed => _design.GetReals(1)[0] != 0;
 
             /// <summary>The variable <c>material</c>.</summary>
-            public global::Gears.Material Material => unchecked((global::Gears.Material)_design.GetReals(2)[0]);
+            public global::Gears.Material Material => (global::Gears.Material)(int)_design.GetReals(2)[0];
 
             /// <summary>The variable <c>drag</c>, from 0.001 to 10.</summary>
             public double Drag => _design.GetReals(3)[0];
@@ -189,9 +189,13 @@ partial struct Catalogue
                 .Reals("shims", 3, [0], [1], step: 0.125)
                 .Flags("holes", 1000)
                 .Minimize("Parts")
+                .Reads("Parts", ["teeth", "ribbed", "material"])
                 .Maximize("Ratios", count: 2)
+                .Reads("Ratios", ["teeth", "ribbed", "material", "drag"])
                 .Equality("Balance", equalTo: 1)
+                .Reads("Balance", ["shims"])
                 .Condition("Fits")
+                .Reads("Fits", ["teeth", "ribbed", "material", "drag", "holes"])
                 .Build();
 
             /// <inheritdoc/>
