@@ -7,7 +7,6 @@ using MOoFA.Archive;
 using MOoFA.Kernels;
 using MOoFA.Searching;
 using MOoFA.Space;
-using MOoFA.Space.Kinds;
 using MOoFA.State;
 
 namespace MOoFA.Adaptive;
@@ -26,6 +25,8 @@ internal sealed class AdaptiveSearch : ISearch
     private readonly Budget _budget;
     private readonly Pace _pace;
     private readonly Swarm _swarm;
+    private readonly Magnitudes _magnitudes;
+    private readonly Gauge _gauge;
     private readonly Flight _flight;
     private readonly Echo _echo;
 
@@ -38,7 +39,7 @@ internal sealed class AdaptiveSearch : ISearch
     private readonly TrialNotes _notes;
     private readonly int[] _openRows;
     private readonly bool[] _beatMover;
-    private bool _isSmooth;
+    private readonly bool _hasScouts;
     private bool _isFounded;
 
     public AdaptiveSearch(SearchContext context, int? populationSize)
@@ -47,14 +48,19 @@ internal sealed class AdaptiveSearch : ISearch
         _pace = new Pace(_budget, populationSize, _space.Definition.ObjectiveCount, _space.Dimensions);
         LargestBatch = _pace.LargestSwarm;
         _swarm = new Swarm(_space.Definition.ObjectiveCount, _space.Stride, LargestBatch);
-        (_flight, _echo) = (new Flight(_space, _random, _swarm), new Echo(_space, _random, _swarm));
+        _magnitudes = new Magnitudes(_space);
+        _gauge = new Gauge(_space, _swarm, _magnitudes);
+        (_flight, _echo) = (new Flight(_space, _random, _swarm, _gauge), new Echo(_space, _random, _swarm));
         _moves =
         [
             new Attraction(_space, _random, _swarm), _flight, new Exchange(_space, _random, _swarm),
             new GapFilling(_space, _random, _swarm), _echo,
         ];
-        _scouts = [new Scout(_space, _random, _swarm, 0), new Scout(_space, _random, _swarm, 1)];
-        _specialists = Walker.For(context, LargestBatch) is { } walker ? [walker] : [];
+        _scouts = [new Scout(_space, _random, _swarm, _gauge, 0), new Scout(_space, _random, _swarm, _gauge, 1)];
+        Expedition? expedition = Expedition.For(context, _pace, _swarm, _gauge, _magnitudes, _scouts);
+        _hasScouts = Scout.Suits(_space) && expedition?.ReplacesScouts != true;
+        ISpecialist?[] specialists = [Walker.For(context, LargestBatch), expedition];
+        _specialists = [.. specialists.OfType<ISpecialist>()];
         _repair = Repair.For(_space, _swarm, LargestBatch);
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];
@@ -70,15 +76,15 @@ internal sealed class AdaptiveSearch : ISearch
     public void Reset()
     {
         _swarm.Clear();
+        _magnitudes.Reset();
+        _gauge.Reset();
         _flight.Reset();
         _echo.Reset();
         _mix.Reset();
         _repair?.Reset();
         Array.ForEach(_scouts, scout => scout.Reset());
         Array.ForEach(_specialists, specialist => specialist.Reset());
-        ReadOnlySpan<Texture> textures = _space.Textures;
-        int smooth = textures.Count(Texture.Fine) + textures.Count(Texture.Continuous);
-        (_isSmooth, _isFounded) = (2 * smooth > _space.Dimensions, false);
+        _isFounded = false;
     }
 
     public int Propose(Batch batch, int limit)
@@ -91,7 +97,7 @@ internal sealed class AdaptiveSearch : ISearch
 
         int count = Math.Min(limit, size);
         ReadOnlySpan<int> rows = ProposeBySpecialists(batch, ProposeRepairs(batch, count));
-        ReadOnlySpan<Scout> scouts = _isSmooth && _pace.AffordsScouts ? _scouts : [];
+        ReadOnlySpan<Scout> scouts = _hasScouts && _pace.AffordsScouts ? _scouts : [];
         Span<int> counts = stackalloc int[MoveMix.Count];
         _mix.Allot(_random, rows.Length, scouts, counts);
 
@@ -115,6 +121,7 @@ internal sealed class AdaptiveSearch : ISearch
         }
 
         CompareWithMovers(batch);
+        _flight.Learn(batch, _notes);
         _repair?.Learn(batch, _notes);
         for (int s = 0; s < _specialists.Length; s++)
         {
@@ -154,6 +161,7 @@ internal sealed class AdaptiveSearch : ISearch
     {
         _isFounded = state.Flag(_isFounded);
         _swarm.Persist(state);
+        _gauge.Persist(state);
         _flight.Persist(state);
         _echo.Persist(state);
         _mix.Persist(state);
@@ -172,6 +180,7 @@ internal sealed class AdaptiveSearch : ISearch
         for (int row = 0; row < count; row++)
         {
             _space.Draw(_random, batch.Position(row));
+            _magnitudes.Shrink(_random, batch.Position(row));
             _notes.Set(row, Move.Founder);
         }
 

@@ -15,6 +15,9 @@ internal sealed class Pace(Budget budget, int? populationSize, int objectives, i
     /// <summary>Whether the budget is long enough for a scout's slow start to pay off.</summary>
     public bool AffordsScouts => Total >= 4000 + (300.0 * dimensions);
 
+    /// <summary>Whether it has room for descents that may come to nothing, besides filling a front.</summary>
+    public bool AffordsRestarts => Total >= (objectives == 1 ? 200.0 * dimensions : 30_000 + (1000.0 * dimensions));
+
     /// <summary>
     /// A run without a limit on evaluations acts as if it were always about two thirds done. Its course then depends
     /// on no clock, and it has a good front whenever it is stopped.

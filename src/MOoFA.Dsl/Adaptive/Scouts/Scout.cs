@@ -1,6 +1,7 @@
 using MOoFA.Adaptive.Survival;
 using MOoFA.Kernels;
 using MOoFA.Space;
+using MOoFA.Space.Kinds;
 using MOoFA.State;
 
 namespace MOoFA.Adaptive.Scouts;
@@ -13,76 +14,78 @@ internal sealed class Scout
 {
     // A scout's samples lose to the swarm until it is nearly down, so its first descent is taken on trust.
     private const int TrustedSamplesPerVariable = 120;
-    private const double SideWeight = 0.05;
-    private const double UtopiaMargin = 0.2;
     private const double SettledSpread = 1e-3;
-    private const double Infeasible = 1e100;
+    private const int PatienceWhenLost = 3;
 
     private readonly SearchSpace _space;
     private readonly RandomSource _random;
     private readonly Swarm _swarm;
     private readonly int _objective;
     private readonly Cloud _cloud;
-    private readonly double[] _weights;
-    private readonly double[] _keys;
-    private readonly double[] _violations;
-    private readonly double[] _scores;
+    private readonly Gauge _gauge;
+    private readonly Heading _heading;
+    private readonly Tally _tally;
     private int _descents;
+    private int _lostGenerations;
     private long _samples;
     private bool _isDescending;
     private bool _owesCentre;
     private double _rivalScore;
 
-    public Scout(SearchSpace space, RandomSource random, Swarm swarm, int objective)
+    public Scout(SearchSpace space, RandomSource random, Swarm swarm, Gauge gauge, int objective)
     {
         int objectives = space.Definition.ObjectiveCount;
         (_space, _random, _swarm, _objective) = (space, random, swarm, objective % objectives);
         _cloud = new Cloud(space.Dimensions, space.Stride);
-        _weights = new double[objectives];
-        _keys = new double[_cloud.Capacity * objectives];
-        _violations = new double[_cloud.Capacity];
-        _scores = new double[_cloud.Capacity];
+        (_gauge, _heading) = (gauge, new Heading(swarm, objectives));
+        _tally = new Tally(objectives);
+        _tally.Reserve(_cloud.Capacity);
     }
 
     public bool IsTrusted =>
         _descents <= (_isDescending ? 1 : 0) && _samples < (long)TrustedSamplesPerVariable * _space.Dimensions;
 
     /// <summary>How many more samples the current generation has room for.</summary>
-    public int Room => _cloud.Capacity - _cloud.Count;
+    public int Room => _cloud.Room;
 
     /// <summary>The number of samples in the current generation.</summary>
     public int Samples => _cloud.Count;
 
+    /// <summary>Whether most coordinates take small steps.</summary>
+    public static bool Suits(SearchSpace space) =>
+        2 * space.Textures.Count(texture => texture >= Texture.Fine) > space.Dimensions;
+
     public void Reset()
     {
-        (_descents, _samples, _isDescending, _owesCentre) = (0, 0, false, false);
+        (_descents, _lostGenerations, _samples, _isDescending, _owesCentre) = (0, 0, 0, false, false);
         _cloud.Reset();
+    }
+
+    /// <summary>Goes to its end of the front once more, on trust, with a shape that another cloud has learnt.</summary>
+    public void Follow(Cloud cloud)
+    {
+        Reset();
+        _cloud.TakeShape(cloud);
     }
 
     /// <summary>Prepares for a batch, and returns the firefly that is best by this scout's measure.</summary>
     public int FindRival()
     {
-        for (int k = 0; !_isDescending && k < _weights.Length; k++)
+        if (!_isDescending && _descents > 0)
+        {
+            _heading.AtRandom(_random);
+        }
+        else if (!_isDescending)
         {
             // The first descent goes to an end of the front, which keeps the swarm from collapsing on the other.
-            _weights[k] = _descents > 0 ? 0.1 + _random.NextUnit() : k == _objective ? 1 : SideWeight;
+            _heading.AtEnd(_objective);
         }
 
-        Pool members = _swarm.Members;
-        int rival = 0;
-        _rivalScore = double.PositiveInfinity;
-        for (int firefly = 0; firefly < members.Count; firefly++)
+        (int rival, _rivalScore) = _heading.FindBest();
+        if (_lostGenerations == PatienceWhenLost)
         {
-            double sum = 0;
-            for (int k = 0; k < _weights.Length; k++)
-            {
-                sum += Term(k, members.Scaled[k, firefly]);
-            }
-
-            if (Score(sum, members.Violations[firefly]) is double score && score < _rivalScore)
-            {
-                (rival, _rivalScore) = (firefly, score);
-            }
+            _cloud.Restart(_swarm.Position(rival), _gauge.Widths());
+            (_lostGenerations, _owesCentre) = (0, false);
         }
 
         if (!_isDescending)
@@ -107,7 +110,9 @@ internal sealed class Scout
             return -1;
         }
 
-        return _cloud.Sample(_random, _space.Unordered, trial);
+        int sample = _cloud.Sample(_random, _space.Unordered, trial);
+        _tally.Expect(sample);
+        return sample;
     }
 
     /// <summary>Takes a trial's result, before the swarm does, and returns whether it beat every firefly.</summary>
@@ -115,11 +120,10 @@ internal sealed class Scout
     {
         if (sample >= 0)
         {
-            key.CopyTo(_keys.AsSpan(sample * key.Length));
-            _violations[sample] = violation;
+            _tally.Record(sample, key, violation);
         }
 
-        return Score(key, violation) < _rivalScore;
+        return _heading.Score(key, violation) < _rivalScore;
     }
 
     /// <summary>Ends the generation if it is large enough, and the descent if its samples hardly differ.</summary>
@@ -130,49 +134,22 @@ internal sealed class Scout
             return;
         }
 
-        Span<double> scores = _scores.AsSpan(0, _cloud.Count);
-        double best = double.PositiveInfinity, worst = 0;
-        for (int sample = 0; sample < scores.Length; sample++)
-        {
-            scores[sample] = Score(_keys.AsSpan(sample * _weights.Length, _weights.Length), _violations[sample]);
-            (best, worst) = (Math.Min(best, scores[sample]), Math.Max(worst, scores[sample]));
-        }
+        _cloud.Learn(_tally.Score(_heading, _cloud.Count), _space.Unordered);
+        (double best, double worst) = (_tally.Best, _tally.Worst);
 
-        _cloud.Learn(scores, _space.Unordered);
-        (_isDescending, _owesCentre) = (worst - best > SettledSpread * best, true);
+        // Within loose bounds a cloud can be wider than the swarm by more than it could ever shrink.
+        bool isLost = _gauge.AnyIsLoose && best > Gauge.AbsurdLoss * _rivalScore;
+        (_isDescending, _owesCentre) = (isLost || worst - best > SettledSpread * best, true);
+        _lostGenerations = isLost ? Math.Min(_lostGenerations + 1, PatienceWhenLost) : 0;
     }
 
     public void Persist(StateChannel state)
     {
         _cloud.Persist(state);
-        _descents = state.Int(_descents, 0, 2);
+        (_descents, _lostGenerations) = (state.Int(_descents, 0, 2), state.Int(_lostGenerations, 0, PatienceWhenLost));
         (_isDescending, _owesCentre) = (state.Flag(_isDescending), state.Flag(_owesCentre));
         (_samples, _rivalScore) = (state.Counter(_samples), state.Raw(_rivalScore));
-        state.Within<double>(_weights, 0, 2);
-        state.Finite(_keys);
-        state.Within<double>(_violations, 0, double.PositiveInfinity);
-    }
-
-    private static double Score(double squaredDistance, double violation) =>
-        violation > 0 ? Infeasible * (1 + violation) : squaredDistance;
-
-    /// <summary>
-    /// The weighted squared distance from a point just beyond the ideal one. Being smooth, it has no ridge to stall on.
-    /// </summary>
-    private double Score(ReadOnlySpan<double> key, double violation)
-    {
-        double sum = 0;
-        for (int k = 0; k < key.Length; k++)
-        {
-            sum += Term(k, _swarm.Scale.Apply(k, key[k]));
-        }
-
-        return Score(sum, violation);
-    }
-
-    private double Term(int objective, float scaled)
-    {
-        double distance = double.MaxNative(scaled + UtopiaMargin, 0) * _weights[objective];
-        return distance * distance;
+        _heading.Persist(state);
+        _tally.Persist(state, _cloud.Count);
     }
 }

@@ -1,0 +1,88 @@
+using MOoFA.Adaptive.Survival;
+using MOoFA.Kernels;
+using MOoFA.State;
+
+namespace MOoFA.Adaptive.Scouts;
+
+/// <summary>
+/// One place on the front, as a score to minimise: the weighted squared distance from a point just beyond the ideal
+/// one. Being smooth, it has no ridge to stall on.
+/// </summary>
+internal sealed class Heading(Swarm swarm, int objectives)
+{
+    /// <summary>The least score of an infeasible point. Above it, scores are in proportion to violations.</summary>
+    public const double Infeasible = 1e100;
+
+    private const double SideWeight = 0.05;
+    private const double UtopiaMargin = 0.2;
+
+    private readonly double[] _weights = new double[objectives];
+
+    /// <summary>Whether the score is the only objective itself, with all its digits.</summary>
+    public bool IsPlain { get; init; }
+
+    public void AtEnd(int objective)
+    {
+        Array.Fill(_weights, SideWeight);
+        _weights[objective] = 1;
+    }
+
+    public void AtMiddle() => Array.Fill(_weights, 1);
+
+    public void AtRandom(RandomSource random)
+    {
+        for (int k = 0; k < _weights.Length; k++)
+        {
+            _weights[k] = 0.1 + random.NextUnit();
+        }
+    }
+
+    public double Score(ReadOnlySpan<double> key, double violation)
+    {
+        double sum = 0;
+        for (int k = 0; k < key.Length; k++)
+        {
+            sum += Term(k, swarm.Scale.Apply(k, key[k]));
+        }
+
+        return Score(IsPlain ? key[0] : sum, violation);
+    }
+
+    public (int Firefly, double Score) FindBest()
+    {
+        Pool members = swarm.Members;
+        (int, double Score) best = (0, double.PositiveInfinity);
+        for (int firefly = 0; firefly < members.Count; firefly++)
+        {
+            double sum = 0;
+            for (int k = 0; k < _weights.Length; k++)
+            {
+                sum += Term(k, members.Scaled[k, firefly]);
+            }
+
+            double score = Score(IsPlain ? members.Keys[0, firefly] : sum, members.Violations[firefly]);
+            best = score < best.Score ? (firefly, score) : best;
+        }
+
+        return best;
+    }
+
+    public void CopyKey(int firefly, Span<double> key)
+    {
+        for (int k = 0; k < key.Length; k++)
+        {
+            key[k] = swarm.Members.Keys[k, firefly];
+        }
+    }
+
+    public void Persist(StateChannel state) => state.Within<double>(_weights, 0, 2);
+
+    private static double Score(double ifFeasible, double violation) =>
+        violation > 0 ? Infeasible * Math.Max(1, Infeasible * violation) : ifFeasible;
+
+    private double Term(int objective, float scaled)
+    {
+        double distance = double.MaxNative(scaled + UtopiaMargin, 0) * _weights[objective];
+        return distance * distance;
+    }
+}
