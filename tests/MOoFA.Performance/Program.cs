@@ -4,6 +4,7 @@ using MOoFA.Performance;
 var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D and NSPSO. Run it with -c Release.")
 {
     RivalsCommand.Create(),
+    TerrainCommand.Create(),
     SpeedCommand.Create(),
     FirstCallCommand.Create(),
     KernelsCommand.Create(),
