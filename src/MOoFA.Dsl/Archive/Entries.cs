@@ -35,7 +35,7 @@ internal sealed class Entries(int objectives, int rowWidth)
             better |= a[k] < b[k];
         }
 
-        return worse ? -1 : better ? 1 : 0;
+        return (better ? 1 : 0) | -(worse ? 1 : 0);
     }
 
     public Span<double> Key(int entry) => Keys.AsSpan(entry * Objectives, Objectives);

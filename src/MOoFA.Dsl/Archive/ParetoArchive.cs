@@ -3,13 +3,12 @@ using MOoFA.State;
 namespace MOoFA.Archive;
 
 /// <summary>
-/// The non-dominated points so far. A point that the index does not cover waits, and waiting points are merged in
+/// The non-dominated points so far. A point that the index does not reject waits, and waiting points are merged in
 /// batches. Merging early changes nothing, because thinning follows the number of offers alone; so reading the front
 /// or saving it never alters a run.
 /// </summary>
 internal sealed class ParetoArchive
 {
-    private const int FewestToMerge = 128;
     private const int MostValuesReserved = 1 << 21;
     private const int MostEntriesReserved = 1 << 15;
 
@@ -24,7 +23,7 @@ internal sealed class ParetoArchive
     {
         Cap = cap;
         _entries = new Entries(objectives, rowWidth);
-        _index = objectives == 2 ? new Staircase() : new BoxTree(objectives);
+        _index = objectives == 2 ? new Staircase() : new Sieve(objectives);
         _thinner = new Thinner(objectives);
         _thinningPeriod = Math.Max(cap, 64);
         _largestCapacity = cap + _thinningPeriod;
@@ -57,13 +56,13 @@ internal sealed class ParetoArchive
     public void Recycle()
     {
         _entries.Recycle();
-        (_index as Staircase)?.Recycle();
+        _index.Recycle();
     }
 
     /// <summary>Whether a point dominates the key. Waiting points are scanned, so callers merge now and then.</summary>
     public bool Dominates(ReadOnlySpan<double> key)
     {
-        bool dominated = _index.Covers(_entries, key, strictly: true);
+        bool dominated = _index.Dominates(_entries, key);
         for (int entry = _entries.Merged; !dominated && entry < _entries.Count; entry++)
         {
             dominated = Entries.Compare(_entries.Key(entry), key) > 0;
@@ -85,7 +84,7 @@ internal sealed class ParetoArchive
     /// <summary>Offers a point without counting it toward the next thinning.</summary>
     public void Add(ReadOnlySpan<double> key, ReadOnlySpan<double> row)
     {
-        if (_index.Covers(_entries, key, strictly: false))
+        if (_index.Rejects(_entries, key))
         {
             return;
         }
@@ -98,7 +97,7 @@ internal sealed class ParetoArchive
         }
 
         _entries.Add(key, row);
-        if (_entries.Count - _entries.Merged >= Math.Max(FewestToMerge, _entries.Merged))
+        if (_entries.Count - _entries.Merged >= Math.Max(_index.FewestToMerge, _entries.Merged))
         {
             Merge();
         }

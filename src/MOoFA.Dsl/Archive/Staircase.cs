@@ -13,6 +13,8 @@ internal sealed class Staircase : IFrontIndex
     private int[] _entriesBefore = [];
     private Grid _grid;
 
+    public int FewestToMerge => 128;
+
     public void Reserve(int capacity)
     {
         _order = Buffers.Borrow(_order, capacity);
@@ -30,28 +32,9 @@ internal sealed class Staircase : IFrontIndex
         Buffers.GiveBack(ref _merged);
     }
 
-    public bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
-    {
-        if (entries.Merged == 0)
-        {
-            return false;
-        }
+    public bool Dominates(Entries entries, ReadOnlySpan<double> key) => Covers(entries, key, strictly: true);
 
-        double[] keys = entries.Keys;
-        double x = key[0], y = key[1];
-        uint cell = _grid.CellOf(x);
-        int below = Math.Max(_entriesBefore[cell] - 1, 0);
-        for (int length = _entriesBefore[cell + 1] - below; length > 1;)
-        {
-            // Arithmetic in place of a branch, which would be mispredicted half the time.
-            int half = length >> 1;
-            below += half & -(keys[2 * (below + half)] <= x ? 1 : 0);
-            length -= half;
-        }
-
-        (double left, double lowest) = (keys[2 * below], keys[(2 * below) + 1]);
-        return (left <= x) & (lowest <= y) & !(strictly & (left == x) & (lowest == y));
-    }
+    public bool Rejects(Entries entries, ReadOnlySpan<double> key) => Covers(entries, key, strictly: false);
 
     public void Merge(Entries entries)
     {
@@ -107,6 +90,29 @@ internal sealed class Staircase : IFrontIndex
         {
             count = passed += (count - passed) & ~((count - passed) >> 31);
         }
+    }
+
+    private bool Covers(Entries entries, ReadOnlySpan<double> key, bool strictly)
+    {
+        if (entries.Merged == 0)
+        {
+            return false;
+        }
+
+        double[] keys = entries.Keys;
+        double x = key[0], y = key[1];
+        uint cell = _grid.CellOf(x);
+        int below = Math.Max(_entriesBefore[cell] - 1, 0);
+        for (int length = _entriesBefore[cell + 1] - below; length > 1;)
+        {
+            // Arithmetic in place of a branch, which would be mispredicted half the time.
+            int half = length >> 1;
+            below += half & -(keys[2 * (below + half)] <= x ? 1 : 0);
+            length -= half;
+        }
+
+        (double left, double lowest) = (keys[2 * below], keys[(2 * below) + 1]);
+        return (left <= x) & (lowest <= y) & !(strictly & (left == x) & (lowest == y));
     }
 
     /// <summary>Sorts by a coarse grid over x first, which leaves only short runs to sort by comparison.</summary>

@@ -94,49 +94,4 @@ internal static class DominanceKernels
 
         return false;
     }
-
-    /// <summary>One bit for each of a node's 32 corners that is at most the point in every objective.</summary>
-    [MethodImpl(Inline)]
-    public static uint CornersAtMost(ReadOnlySpan<ushort> node, ReadOnlySpan<ushort> point)
-    {
-        Require(node.Length == point.Length * Shorts);
-        Vector512<ushort> excess = Vector512<ushort>.Zero;
-        for (int k = 0; k < point.Length; k++)
-        {
-            excess |= Vector512.SubtractSaturate(Load(node, k * Shorts), Vector512.Create(point[k]));
-        }
-
-        return (uint)Vector512.Equals(excess, Vector512<ushort>.Zero).ExtractMostSignificantBits();
-    }
-
-    /// <summary>One bit for each of a node's 32 corners that is at least the point in every objective.</summary>
-    [MethodImpl(Inline)]
-    public static uint CornersAtLeast(ReadOnlySpan<ushort> node, ReadOnlySpan<ushort> point)
-    {
-        Require(node.Length == point.Length * Shorts);
-        Vector512<ushort> shortfall = Vector512<ushort>.Zero;
-        for (int k = 0; k < point.Length; k++)
-        {
-            shortfall |= Vector512.SubtractSaturate(Vector512.Create(point[k]), Load(node, k * Shorts));
-        }
-
-        return (uint)Vector512.Equals(shortfall, Vector512<ushort>.Zero).ExtractMostSignificantBits();
-    }
-
-    /// <summary>The least of a node's 32 corners in one objective.</summary>
-    [MethodImpl(Inline)]
-    public static ushort LowestCorner(ReadOnlySpan<ushort> corners) => Lowest(Vector512.Create(corners));
-
-    /// <summary>The greatest of a node's 32 corners in one objective.</summary>
-    [MethodImpl(Inline)]
-    public static ushort HighestCorner(ReadOnlySpan<ushort> corners) => (ushort)~Lowest(~Vector512.Create(corners));
-
-    private static ushort Lowest(Vector512<ushort> values)
-    {
-        Vector256<ushort> sixteen = Vector256.Min(values.GetLower(), values.GetUpper());
-        Vector128<ushort> eight = Vector128.Min(sixteen.GetLower(), sixteen.GetUpper());
-        eight = Vector128.Min(eight, Vector128.Shuffle(eight.AsUInt64(), Vector128.Create(1UL, 0)).AsUInt16());
-        eight = Vector128.Min(eight, (eight.AsUInt64() >>> 32).AsUInt16());
-        return Math.Min(eight[0], eight[1]);
-    }
 }

@@ -12,7 +12,6 @@ internal static class Lanes
 {
     public const int Doubles = 8;
     public const int Floats = 16;
-    public const int Shorts = 32;
 
     /// <summary>
     /// Compiles a hot method optimised at once, so that a short run does not live in first-tier code.

@@ -6,18 +6,17 @@ namespace MOoFA.Space;
 
 /// <summary>
 /// Exactly the latest hashes. They lie in a ring, each linked to the one before it in its bucket. A link to a hash
-/// that has left the window ends its chain, so nothing is ever removed or cleared.
+/// that has left the window ends its chain, so nothing is ever removed or cleared. A bucket also has a few marks of the
+/// hashes in its chain, which spare most new hashes the walk along it.
 /// </summary>
 internal sealed class HashWindow
 {
     public const int Longest = 1 << 16;
 
-    private const int BucketsPerHash = 2;
-
     private readonly int _capacity;
     private ulong[] _hashes;
     private uint[] _links;
-    private uint[] _buckets;
+    private Bucket[] _buckets;
 
     // The serial number of the latest hash. It may wrap: a stale link then leads only to other hashes in the window.
     private uint _latest;
@@ -28,30 +27,13 @@ internal sealed class HashWindow
     {
         _capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Min(expected, Longest));
         (_hashes, _links) = (Buffers.Borrow<ulong>([], _capacity), Buffers.Borrow<uint>([], _capacity));
-        _buckets = Buffers.Borrow<uint>([], BucketsPerHash * _capacity);
-        Array.Clear(_buckets);
+        _buckets = Buffers.Borrow<Bucket>([], _capacity);
+        Array.Clear(_buckets, 0, _capacity);
     }
 
     public void Clear() => _count = 0;
 
-    public bool Contains(ulong hash)
-    {
-        for (uint serial = Bucket(hash), youngest = 0; ; serial = _links[Slot(serial)])
-        {
-            uint age = _latest - serial;
-            if (age >= (uint)_count || age < youngest)
-            {
-                return false;
-            }
-
-            if (_hashes[Slot(serial)] == hash)
-            {
-                return true;
-            }
-
-            youngest = age + 1;
-        }
-    }
+    public bool Contains(ulong hash) => (~BucketOf(hash).Marks & MarksOf(hash)) == 0 && IsInChain(hash);
 
     /// <summary>Adds a hash unless it is there, and returns whether it was new.</summary>
     public bool Add(ulong hash)
@@ -61,9 +43,10 @@ internal sealed class HashWindow
             return false;
         }
 
-        ref uint bucket = ref Bucket(hash);
+        ref Bucket bucket = ref BucketOf(hash);
+        uint liveMarks = bucket.Marks & (uint)-(_latest - bucket.Latest < (uint)_count ? 1 : 0);
         int slot = Slot(++_latest);
-        (_hashes[slot], _links[slot], bucket) = (hash, bucket, _latest);
+        (_hashes[slot], _links[slot], bucket) = (hash, bucket.Latest, new Bucket(_latest, liveMarks | MarksOf(hash)));
         _count = Math.Min(_count + 1, _capacity);
         return true;
     }
@@ -86,7 +69,30 @@ internal sealed class HashWindow
         Buffers.GiveBack(ref _buckets);
     }
 
+    private static uint MarksOf(ulong hash) => (1u << (int)hash) | (1u << ((int)hash >> 5));
+
+    private bool IsInChain(ulong hash)
+    {
+        for (uint serial = BucketOf(hash).Latest, youngest = 0; ; serial = _links[Slot(serial)])
+        {
+            uint age = _latest - serial;
+            if (age >= (uint)_count || age < youngest)
+            {
+                return false;
+            }
+
+            if (_hashes[Slot(serial)] == hash)
+            {
+                return true;
+            }
+
+            youngest = age + 1;
+        }
+    }
+
     private int Slot(uint serial) => (int)serial & (_capacity - 1);
 
-    private ref uint Bucket(ulong hash) => ref _buckets[(int)(hash >> 32) & ((BucketsPerHash * _capacity) - 1)];
+    private ref Bucket BucketOf(ulong hash) => ref _buckets[Slot((uint)(hash >> 32))];
+
+    private readonly record struct Bucket(uint Latest, uint Marks);
 }

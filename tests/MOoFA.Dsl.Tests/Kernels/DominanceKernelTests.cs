@@ -38,24 +38,6 @@ public class DominanceKernelTests
     });
 
     [Fact]
-    public void The_corners_of_a_node() =>
-        Gen.OneOf(Gen.UShort, Gen.UShort[32766, 32769]).Array[33].Array[1, 4].Check(objectives =>
-    {
-        ushort[] node = [.. objectives.SelectMany(values => values[..32])],
-            point = [.. objectives.Select(values => values[32])];
-        uint atMost = DominanceKernels.CornersAtMost(node, point),
-            atLeast = DominanceKernels.CornersAtLeast(node, point);
-        for (int lane = 0; lane < 32; lane++)
-        {
-            Assert.Equal(objectives.All(values => values[lane] <= values[32]), ((atMost >> lane) & 1) == 1);
-            Assert.Equal(objectives.All(values => values[lane] >= values[32]), ((atLeast >> lane) & 1) == 1);
-        }
-
-        Assert.Equal(node[..32].Min(), DominanceKernels.LowestCorner(node));
-        Assert.Equal(node[..32].Max(), DominanceKernels.HighestCorner(node));
-    });
-
-    [Fact]
     public void RadixSort_is_stable() =>
         Gen.Select(Gen.UInt[0, 70_000].Array[0, 300], Properties.AnyOf(8, 16, 24)).Check(input =>
     {

@@ -12,9 +12,9 @@ internal sealed class EffectModel
     private const double Largest = 1e100;
     private const double LeastDoubt = 1e-6;
     private const double Memory = 0.995;
-    private const int AgeingPeriod = 8;
+    private const int AgeingPeriod = 16;
     private const double OldDoubt = 0.05;
-    private const double Ageing = 0.15;
+    private const double Ageing = 0.28;
 
     private readonly int _width;
     private readonly double[] _effects;
@@ -45,7 +45,7 @@ internal sealed class EffectModel
     /// <summary>The usual size of one feature's effect on an output.</summary>
     public double UsualEffect(int output) => _changes[output] / (_lengths[output] + LeastDoubt);
 
-    /// <summary>The usual error in an output, for a step whose <see cref="Spread"/> is 1.</summary>
+    /// <summary>The usual error in an output, for a step whose spread is 1.</summary>
     public double UsualError(int output) => _errors[output] / _stepDoubts;
 
     /// <summary>The share of an output's recent changes that the model missed.</summary>
@@ -72,22 +72,33 @@ internal sealed class EffectModel
         return sum;
     }
 
-    /// <summary>How far a prediction for a step may be out, in units of <see cref="UsualError"/>.</summary>
-    public double Spread(ReadOnlySpan<Term> step)
+    /// <summary>
+    /// The weighted sum of what a step does to the first outputs, and how far that may be out, in units of
+    /// <see cref="UsualError"/>.
+    /// </summary>
+    public (double Cost, double Spread) Predict(ReadOnlySpan<Term> step, ReadOnlySpan<double> weights)
     {
-        double sum = 0;
+        double cost = 0, doubt = 0;
         foreach (Term term in step)
         {
-            sum += term.Amount * term.Amount * _doubts[term.Feature];
+            ReadOnlySpan<double> effects = _effects.AsSpan(term.Feature * _width, weights.Length);
+            double sum = 0;
+            for (int k = 0; k < effects.Length; k++)
+            {
+                sum += weights[k] * effects[k];
+            }
+
+            cost += term.Amount * sum;
+            doubt += term.Amount * term.Amount * _doubts[term.Feature];
         }
 
-        return Math.Sqrt(sum);
+        return (cost, Math.Sqrt(doubt));
     }
 
     /// <summary>Fits the model to what a step changed. An output that was undefined is left out.</summary>
     public void Learn(ReadOnlySpan<Term> step, ReadOnlySpan<double> changes)
     {
-        double spread = Spread(step), doubt = spread * spread, squares = 0;
+        double spread = Predict(step, []).Spread, doubt = spread * spread, squares = 0;
         if (!(doubt > LeastDoubt * LeastDoubt * LeastDoubt))
         {
             return;

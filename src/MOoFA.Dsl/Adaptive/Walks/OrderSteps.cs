@@ -35,6 +35,15 @@ internal sealed class OrderSteps
 
     public void Reset() => Array.ForEach(_models, model => model?.Reset());
 
+    /// <summary>Takes the position that a batch's edits start from.</summary>
+    public void Prepare(ReadOnlySpan<double> position)
+    {
+        for (int index = 0; index < _orders.Length; index++)
+        {
+            _models[index]?.Prepare(position.Slice(_orders[index].Start, _orders[index].Length), _aim);
+        }
+    }
+
     /// <summary>Edits an order, and returns which and how.</summary>
     public (int Order, OrderEdit Edit) Step(int variant, Span<double> trial)
     {
@@ -47,7 +56,7 @@ internal sealed class OrderSteps
             for (int tries = 0; tries < Screened && !(least < 0); tries++)
             {
                 OrderEdit edit = tries == 0 ? best : Draw(variant / 2, order.Length);
-                double cost = model.GuessCost(order, edit, _aim, _random);
+                double cost = model.GuessCost(edit, _random);
                 (best, least) = cost < least ? (edit, cost) : (best, least);
             }
         }
@@ -56,8 +65,7 @@ internal sealed class OrderSteps
         return (index, best);
     }
 
-    public void Learn(int index, OrderEdit edit, ReadOnlySpan<double> from, ReadOnlySpan<double> changes) =>
-        _models[index]?.Learn(from.Slice(_orders[index].Start, _orders[index].Length), edit, changes);
+    public void Learn(int index, OrderEdit edit, ReadOnlySpan<double> changes) => _models[index]?.Learn(edit, changes);
 
     public void Age() => Array.ForEach(_models, model => model?.Age());
 
@@ -130,10 +138,8 @@ internal sealed class OrderSteps
         int block = shape == 4 ? Math.Min(length - 1, 2 + _random.Next(1 + _random.Next(6))) : 1;
         int places = length - block + 1;
         int from = _random.Next(places), reach = shape == 3 ? Math.Min(places - 1, 2 + (length / 10)) : places - 1;
-        int way = 1 + _random.Next(reach), to = shape != 3 ? (from + way) % places
-            : from + way < places && (from < way || _random.Chance(0.5)) ? from + way
-            : from >= way ? from - way
-            : (from + way) % places;
+        int way = 1 + _random.Next(reach), ahead = from + way, round = ahead - (places & ((places - 1 - ahead) >> 31));
+        int to = shape == 3 && from >= way && (ahead >= places || _random.Chance(0.5)) ? from - way : round;
         return shape == 0 || (block == 1 && Math.Abs(to - from) == 1) ? OrderEdit.Reverse(from, to)
             : shape == 1 ? OrderEdit.Swap(from, to)
             : OrderEdit.Shift(from, block, to, flips: block > 1 && _random.Chance(0.3));

@@ -58,8 +58,12 @@ internal sealed class Planner(SearchSpace space, RandomSource random, DialModel 
     }
 
     /// <summary>What the model expects a turn to cost, and a random error as large as the model's own.</summary>
-    public double GuessCost(ReadOnlySpan<double> position, int d, double to) =>
-        Predict(position, d, to) + ((random.NextUnit() - 0.5) * 2 * _usualError * model.Effects.Spread(_terms.All));
+    public double GuessCost(ReadOnlySpan<double> position, int d, double to)
+    {
+        Describe(position, d, to);
+        (double cost, double spread) = model.Effects.Predict(_terms.All, aim.Weights);
+        return cost + ((random.NextUnit() - 0.5) * 2 * _usualError * spread);
+    }
 
     /// <summary>Makes one plan, and keeps as much of it as the model says is a gain. Returns whether any was.</summary>
     public bool TryImprove(Span<double> trial)
@@ -190,20 +194,13 @@ internal sealed class Planner(SearchSpace space, RandomSource random, DialModel 
         return -1;
     }
 
-    private double Predict(ReadOnlySpan<double> position, int d, double to)
+    private void Describe(ReadOnlySpan<double> position, int d, double to)
     {
         _terms.Clear();
         model.AddTerms(position, d, to, _terms);
-        double cost = 0;
-        foreach (Term term in _terms.All)
-        {
-            cost += term.Amount * aim.CostOf(model.Effects.EffectsOf(term.Feature));
-        }
-
-        return cost;
     }
 
-    /// <summary>What the turn that was last predicted adds to the violation.</summary>
+    /// <summary>What the turn that was last described adds to the violation.</summary>
     private double AddedViolation(int d)
     {
         double added = 0;
@@ -217,7 +214,7 @@ internal sealed class Planner(SearchSpace space, RandomSource random, DialModel 
 
     private void Turn(Span<double> trial, int d, double to)
     {
-        Predict(trial, d, to);
+        Describe(trial, d, to);
         trial[d] = to;
         for (int l = model.LimitsOf.Next(d, 0); l >= 0; l = model.LimitsOf.Next(d, l + 1))
         {

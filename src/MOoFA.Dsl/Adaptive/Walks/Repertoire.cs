@@ -59,12 +59,16 @@ internal sealed class Repertoire
         Array.Clear(_usualChanges);
     }
 
-    /// <summary>
-    /// Starts a batch, and draws its arms. They come in order, so that plans that build on each other are together.
-    /// </summary>
-    public void Begin(Span<int> arms)
+    /// <summary>Takes where the walk stands, before a batch is made and before it is learnt from.</summary>
+    public void Prepare(ReadOnlySpan<double> position)
     {
         _dials?.Prepare();
+        _orders?.Prepare(position);
+    }
+
+    /// <summary>They come in order, so that plans that build on each other are together.</summary>
+    public void DrawArms(Span<int> arms)
+    {
         foreach (ref int arm in arms)
         {
             arm = _bandit.Draw(_random);
@@ -134,7 +138,7 @@ internal sealed class Repertoire
 
         if (step.Kind == StepKind.Order)
         {
-            _orders!.Learn(step.Order, step.Edit, from.Position, _changes);
+            _orders!.Learn(step.Order, step.Edit, _changes);
         }
         else
         {

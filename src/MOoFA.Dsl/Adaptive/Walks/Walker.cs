@@ -116,6 +116,7 @@ internal sealed class Walker : ISpecialist
             return;
         }
 
+        _repertoire.Prepare(_here.Position);
         _credit.Count(gains, rows);
         Span<double> losses = _numbers.AsSpan(0, rows.Length);
         int best = 0;
@@ -163,7 +164,8 @@ internal sealed class Walker : ISpecialist
     private void ProposeByArms(Batch batch, ReadOnlySpan<int> rows, int made)
     {
         Span<int> arms = _indices.AsSpan(0, rows.Length - made);
-        _repertoire.Begin(arms);
+        _repertoire.Prepare(_here.Position);
+        _repertoire.DrawArms(arms);
         int mended = 0, lastPlan = Step.Here;
         foreach (int arm in arms)
         {

@@ -18,6 +18,10 @@ internal readonly record struct OrderEdit(int Start, int End, int Head, OrderEdi
     /// <summary>The first place of the tail.</summary>
     public int Middle => Start + Head;
 
+    /// <summary>The places that turn round; none if no part does.</summary>
+    public (int Start, int End) Turned =>
+        Kind == Form.HeadTurns ? (Start, Middle) : Kind == Form.TailTurns ? (Middle, End) : default;
+
     public static OrderEdit Swap(int a, int b) => new(Math.Min(a, b), Math.Max(a, b) + 1, 1, Form.Swap);
 
     /// <summary>Reverses the stretch between two places, both included.</summary>
