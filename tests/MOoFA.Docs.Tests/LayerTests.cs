@@ -15,10 +15,11 @@ public class LayerTests
         ["State"], ["Kernels"], ["Problems"], ["Options", "Attributes"], ["Space/Kinds"], ["Space", "Archive"],
         ["Searching"], ["Adaptive/Survival"], ["Adaptive/Scouts"], ["Adaptive/Moves"], ["Adaptive/Constraints"],
         ["Adaptive/Walks"],
-        ["Adaptive", "Paper"], ["Engine"], ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],
+        ["Surrogate/Models"], ["Adaptive", "Paper", "Surrogate"],
+        ["Engine"], ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],
     ];
 
-    private static readonly string[] Searches = ["Adaptive", "Paper"];
+    private static readonly string[] Searches = ["Adaptive", "Paper", "Surrogate"];
 
     private static readonly Lazy<(string From, string To, string Place)[]> Uses = new(FindUses);
 

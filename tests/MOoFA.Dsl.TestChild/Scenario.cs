@@ -9,10 +9,13 @@ public sealed record Scenario(string ProblemName, Algorithm Algorithm, long Budg
         default(Tank.Problem), default(Knapsack.Problem), default(Ridge.Problem),
     ];
 
+    /// <summary>All but the surrogate, which takes milliseconds for a point and has tests of its own.</summary>
+    public static Algorithm[] QuickAlgorithms { get; } = [.. Enum.GetValues<Algorithm>().Except([Algorithm.Surrogate])];
+
     public static IReadOnlyList<Scenario> All { get; } =
     [
         .. from problem in Problems
-           from algorithm in problem is Ridge.Problem ? [Algorithm.Adaptive] : Enum.GetValues<Algorithm>()
+           from algorithm in problem is Ridge.Problem ? [Algorithm.Adaptive] : QuickAlgorithms
            select new Scenario(problem.Describe().Name, algorithm),
     ];
 

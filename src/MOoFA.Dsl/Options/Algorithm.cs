@@ -14,4 +14,10 @@ public enum Algorithm
 
     /// <summary>MOoFA-dom as published, in which only dominated fireflies move.</summary>
     PaperDominated,
+
+    /// <summary>
+    /// For slow problems and budgets of about 20 to 500: fireflies search models of the outputs, and only their best
+    /// trials are evaluated. It takes up to 100 variables and 2,000 evaluations, and makes 100 unless told.
+    /// </summary>
+    Surrogate,
 }

@@ -25,14 +25,17 @@ internal sealed class Settings
                 $"Adaptive for the permutation '{place.Group!.Name}', which the paper's moves cannot search");
         }
 
-        bool adaptive = options.Algorithm == Algorithm.Adaptive;
+        SurrogateLimits.Check(options, definition);
+        bool paper = options.Algorithm is not (Algorithm.Adaptive or Algorithm.Surrogate);
+        int evaluations =
+            options.Algorithm == Algorithm.Surrogate ? SurrogateLimits.DefaultEvaluations : DefaultEvaluations;
         bool hasBudget = options.MaxEvaluations is not null || options.MaxIterations is not null
             || options.TimeLimit is not null;
         int paperIterations = options.Algorithm == Algorithm.PaperDominated ? 500 : 100;
-        MaxEvaluations = options.MaxEvaluations ?? (adaptive && !hasBudget ? DefaultEvaluations : null);
-        MaxIterations = options.MaxIterations ?? (!adaptive && !hasBudget ? paperIterations : null);
+        MaxEvaluations = options.MaxEvaluations ?? (!paper && !hasBudget ? evaluations : null);
+        MaxIterations = options.MaxIterations ?? (paper && !hasBudget ? paperIterations : null);
         ScheduledIterations = MaxIterations ?? (MaxEvaluations is null ? paperIterations : null);
-        FrontSize = options.MaxFrontSize ?? Math.Min(adaptive ? DefaultFrontSize : SolverLimits.MaxFrontSize, mostStored);
+        FrontSize = options.MaxFrontSize ?? Math.Min(paper ? SolverLimits.MaxFrontSize : DefaultFrontSize, mostStored);
     }
 
     public SolverOptions Options { get; }
@@ -51,7 +54,7 @@ internal sealed class Settings
     private static void CheckRunOptions(SolverOptions options)
     {
         Check(Enum.IsDefined(options.Algorithm), options.Algorithm, nameof(options.Algorithm),
-            "Adaptive, Paper, PaperRank or PaperDominated");
+            "Adaptive, Paper, PaperRank, PaperDominated or Surrogate");
         Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException),
             "Stop or CountAsFailure");
         Check(options.MaxEvaluations is not < 1, options.MaxEvaluations, nameof(options.MaxEvaluations), "at least 1");

@@ -26,7 +26,10 @@ public sealed record SolverOptions
     /// <summary>Stops when the front has not improved noticeably for this many evaluations.</summary>
     public long? StallEvaluations { get; init; }
 
-    /// <summary>The number of fireflies. For <see cref="Algorithm.Adaptive"/> it is also the size of a batch.</summary>
+    /// <summary>
+    /// The number of fireflies. For <see cref="Algorithm.Adaptive"/> it is also the size of a batch. For
+    /// <see cref="Algorithm.Surrogate"/> it is only that, and is <see cref="Parallelism"/> by default.
+    /// </summary>
     public int? PopulationSize { get; init; }
 
     /// <summary>
@@ -34,7 +37,9 @@ public sealed record SolverOptions
     /// </summary>
     public int? MaxFrontSize { get; init; }
 
-    /// <summary>The number of threads that evaluate. It never changes the result.</summary>
+    /// <summary>
+    /// The number of threads that evaluate. It changes the result only as the size of a surrogate's batch.
+    /// </summary>
     public int Parallelism { get; init; } = 1;
 
     /// <summary>Evaluates batches in place of the problem's own code, such as through a service or on a cluster.</summary>

@@ -5,6 +5,7 @@ using MOoFA.Kernels;
 using MOoFA.Paper;
 using MOoFA.Searching;
 using MOoFA.Space;
+using MOoFA.Surrogate;
 
 namespace MOoFA.Solving;
 
@@ -18,11 +19,14 @@ internal static class RunFactory
         var archive = new ParetoArchive(
             definition.ObjectiveCount, definition.RowWidth, settings.FrontSize, settings.MaxEvaluations ?? long.MaxValue);
         var context = new SearchContext(space, new RandomSource(0), archive, new Budget(settings.MaxEvaluations));
-        ISearch search = options.Algorithm == Algorithm.Adaptive
-            ? new AdaptiveSearch(context, options.PopulationSize)
-            : new PaperSearch(
+        ISearch search = options.Algorithm switch
+        {
+            Algorithm.Adaptive => new AdaptiveSearch(context, options.PopulationSize),
+            Algorithm.Surrogate => new SurrogateSearch(context, options.PopulationSize ?? options.Parallelism),
+            _ => new PaperSearch(
                 context,
-                new PaperSettings(options.Algorithm, options.PopulationSize, settings.ScheduledIterations, options.Paper));
+                new PaperSettings(options.Algorithm, options.PopulationSize, settings.ScheduledIterations, options.Paper)),
+        };
         return new Run(settings, context, search);
     }
 }

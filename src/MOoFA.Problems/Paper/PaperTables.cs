@@ -62,6 +62,11 @@ public sealed record PaperTables
         Benchmark[] benchmarks =
             [.. Problems.Select(name => Benchmarks.Get(name)).DistinctBy(benchmark => benchmark.Name)];
         Algorithm[] algorithms = [.. Algorithms.Distinct()];
+        if (algorithms.Contains(Algorithm.Surrogate))
+        {
+            throw new ArgumentException("Algorithms holds Surrogate, whose limit is below the paper's budgets.");
+        }
+
         if (!algorithms.All(Enum.IsDefined))
         {
             throw new ArgumentException("Algorithms holds a value that is not an algorithm.");

@@ -6,7 +6,7 @@ namespace MOoFA.Tests.Support;
 internal sealed class EveryAlgorithmAttribute : DataAttribute
 {
     public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
-        Enum.GetValues<Algorithm>().Select(algorithm => new object[] { algorithm });
+        Scenario.QuickAlgorithms.Select(algorithm => new object[] { algorithm });
 }
 
 /// <summary>Gives the problem's name and the algorithm of each <see cref="Scenario"/>.</summary>

@@ -21,7 +21,7 @@ internal static class RunDetails
     /// <summary>The options that shape a result, where they were set.</summary>
     public static IEnumerable<(string Key, object? Value)> Options(SolverOptions options)
     {
-        PaperOptions? paper = options.Algorithm == Algorithm.Adaptive ? null : options.Paper;
+        PaperOptions? paper = options.Algorithm is Algorithm.Adaptive or Algorithm.Surrogate ? null : options.Paper;
         (string Key, object? Value)[] all =
         [
             ("maxEvaluations", options.MaxEvaluations),

@@ -1,0 +1,60 @@
+using MOoFA.Kernels;
+using MOoFA.Space;
+using MOoFA.Surrogate.Models;
+
+namespace MOoFA.Surrogate;
+
+/// <summary>Finds values of single coordinates that no point has come near. It needs no model.</summary>
+internal sealed class Gaps(SearchSpace space, RandomSource random, Observations observations)
+{
+    private const int ScatterDraws = 4;
+    private const int ProbeDraws = 12;
+
+    /// <summary>Writes a position that fills a gap in each coordinate, as a row of a Latin hypercube would.</summary>
+    public void Scatter(Flights flights, Span<double> position)
+    {
+        position.Clear();
+        for (int d = 0; d < space.Dimensions; d++)
+        {
+            double widest = -1;
+            for (int draw = 0; draw < ScatterDraws; draw++)
+            {
+                double value = random.NextUnit(), gap = Math.Min(GapAt(d, value), 2 * Math.Min(value, 1 - value));
+                for (int flight = 0; flight < flights.Count; flight++)
+                {
+                    gap = Math.Min(gap, Math.Abs(value - flights.Position(flight)[d]));
+                }
+
+                (position[d], widest) = gap > widest ? (value, gap) : (position[d], widest);
+            }
+        }
+    }
+
+    /// <summary>Moves one coordinate into a wide gap, which may be at a bound.</summary>
+    public void Probe(Span<double> position)
+    {
+        (int chosen, double best, double widest) = (0, 0, -1);
+        for (int draw = 0; draw < ProbeDraws; draw++)
+        {
+            int d = random.Next(space.Dimensions);
+            double value = Math.Clamp((1.25 * random.NextUnit()) - 0.125, 0, 1);
+
+            // All of a cell is one value, so that a discrete coordinate's gaps are not what they seem.
+            double gap = GapAt(d, value) / (space.Structure.Cells[d] > 0 ? observations.Count : 1);
+            (chosen, best, widest) = gap > widest ? (d, value, gap) : (chosen, best, widest);
+        }
+
+        position[chosen] = best;
+    }
+
+    private double GapAt(int d, double value)
+    {
+        double gap = 1;
+        for (int point = 0; point < observations.Count; point++)
+        {
+            gap = Math.Min(gap, Math.Abs(value - observations.Position(point)[d]));
+        }
+
+        return gap;
+    }
+}
