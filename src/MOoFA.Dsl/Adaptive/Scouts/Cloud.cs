@@ -59,9 +59,12 @@ internal sealed class Cloud
 
     public bool IsReady => Count >= Generation;
 
+    /// <summary>The root mean square of a step's coordinates.</summary>
+    public double Width => _sigma * _shape.Size;
+
     /// <summary>Whether its samples can hardly differ from its centre.</summary>
     public bool IsPoint => _sigma <= LeastSigma
-        || _sigma * _shape.Size < Rounding * Math.Sqrt(LinearKernels.SquaredLength(Centre) / _dimensions);
+        || Width < Rounding * Math.Sqrt(LinearKernels.SquaredLength(Centre) / _dimensions);
 
     public void Reserve(int samples)
     {

@@ -24,6 +24,7 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
     private const double LeapLoss = 30;
     private const double WidthPerLeap = 0.07;
     private const double AlikeFactor = 6;
+    private const double FarWider = 10;
 
     private readonly double[] _reaches = new double[space.Dimensions];
     private readonly double[] _leaps = new double[space.Dimensions];
@@ -36,6 +37,18 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
 
     public double LeapOf(int coordinate) => _leaps[coordinate];
 
+    /// <summary>Whether a cloud of that width is far wider than the leaps.</summary>
+    public bool IsFarTooWide(double width)
+    {
+        double squares = 0;
+        foreach (double leap in _leaps)
+        {
+            squares += leap * leap;
+        }
+
+        return width > FarWider * Math.Sqrt(squares / _leaps.Length);
+    }
+
     public void Reset()
     {
         Array.Fill(_reaches, UsualReach);
@@ -46,8 +59,8 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
     /// <summary>Learns from a trial that moved a firefly mainly along one coordinate.</summary>
     public void Learn(int firefly, ReadOnlySpan<double> trial, ReadOnlySpan<double> key, double violation)
     {
-        double loss = Math.Min(LossOf(firefly, key, violation), LargestLoss);
-        if (loss < AbsurdLoss && !AnyIsLoose)
+        double loss = LossOf(firefly, key, violation);
+        if (loss < AbsurdLoss && !AnyIsLoose && !magnitudes.AnyIsWide)
         {
             return;
         }
@@ -58,6 +71,9 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
             return;
         }
 
+        // An objective that levels off hides how wrong a step was, but a wide variable's own size does not.
+        double size = loss > 0 && magnitudes.IsWide(d) ? magnitudes.LargestSize(swarm.Position(firefly), d) : 0;
+        loss = Math.Min(size > 0 && step > size ? Math.Max(loss, step / size * (step / size)) : loss, LargestLoss);
         LearnLeap(d, step, loss, isFeasible: violation == 0);
 
         // With one objective the swarm's range shrinks to nothing on any optimum, so a large loss proves less.
@@ -122,6 +138,7 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
     }
 
     /// <summary>0 if the trial is equal or in some way better; else how much worse, in the swarm's ranges.</summary>
+    /// <remarks>A gain that is bought by breaking a constraint measures the step as well as a loss does.</remarks>
     private double LossOf(int firefly, ReadOnlySpan<double> key, double violation)
     {
         Pool members = swarm.Members;
@@ -140,7 +157,7 @@ internal sealed class Gauge(SearchSpace space, Swarm swarm, Magnitudes magnitude
             (least, most) = (Math.Min(least, change), Math.Max(most, change));
         }
 
-        return violation > 0 ? Math.Max(most, 1) : least < 0 ? 0 : most;
+        return violation > 0 ? Math.Max(Math.Max(most, -least), 1) : least < 0 ? 0 : most;
     }
 
     private (int Coordinate, double Length) LongestChange(ReadOnlySpan<double> from, ReadOnlySpan<double> to)

@@ -25,6 +25,19 @@ internal sealed class Magnitudes(SearchSpace space)
     public double SizeOf(ReadOnlySpan<double> position, int coordinate) =>
         Math.Abs(position[coordinate] - _zero[coordinate]);
 
+    /// <summary>The largest size of any wide variable at a position, as a length in one wide coordinate.</summary>
+    public double LargestSize(ReadOnlySpan<double> position, int coordinate)
+    {
+        double square = 0;
+        for (int d = 0; d < space.Dimensions; d++)
+        {
+            double size = IsWide(d) ? SizeOf(position, d) : 0;
+            square = Math.Max(square, size * size * space.SquaredLengths[d]);
+        }
+
+        return Math.Sqrt(square / space.SquaredLengths[coordinate]);
+    }
+
     public void Reset()
     {
         _longest = 0;

@@ -138,7 +138,8 @@ internal sealed class Scout
         (double best, double worst) = (_tally.Best, _tally.Worst);
 
         // Within loose bounds a cloud can be wider than the swarm by more than it could ever shrink.
-        bool isLost = _gauge.AnyIsLoose && best > Gauge.AbsurdLoss * _rivalScore;
+        bool isLost = _gauge.AnyIsLoose
+            && (best > Gauge.AbsurdLoss * _rivalScore || _gauge.IsFarTooWide(_cloud.Width));
         (_isDescending, _owesCentre) = (isLost || worst - best > SettledSpread * best, true);
         _lostGenerations = isLost ? Math.Min(_lostGenerations + 1, PatienceWhenLost) : 0;
     }
