@@ -48,7 +48,7 @@ internal sealed class Expedition : ISpecialist
         (_context, _pace, _swarm, _gauge, _magnitudes, _scouts) = (context, pace, swarm, gauge, magnitudes, scouts);
         (_dimensions, _isSingle) = (context.Space.Dimensions, context.Space.Definition.ObjectiveCount == 1);
         _descent = new Descent(context.Space, context.Random, swarm, gauge, magnitudes);
-        _descent.Reserve(AffordableGeneration(0));
+        _descent.Reserve(AffordableGeneration(context.Budget.MaxEvaluations ?? long.MaxValue));
         _stall = new Stall(context, swarm);
     }
 
@@ -59,7 +59,7 @@ internal sealed class Expedition : ISpecialist
         /// <summary>From the best firefly to the bottom of its valley.</summary>
         Valley,
 
-        /// <summary>From anywhere, with twice as many samples as before, which smooths local optima away.</summary>
+        /// <summary>From anywhere, with more samples than before, which smooths local optima away.</summary>
         Fresh,
 
         /// <summary>Through the many orders of magnitude between loose bounds and the front.</summary>
@@ -137,10 +137,15 @@ internal sealed class Expedition : ISpecialist
         (_swarmGainedAt, _nextChaseAt) = (state.Counter(_swarmGainedAt), state.Counter(_nextChaseAt));
     }
 
-    private int AffordableGeneration(long spent) => (int)Math.Clamp(
-        ((_context.Budget.MaxEvaluations ?? long.MaxValue) - spent) / EvaluationsPerSample,
-        _descent.Cloud.UsualGeneration,
-        Descent.LargestGeneration);
+    private int AffordableGeneration(long evaluations) =>
+        (int)Math.Clamp(evaluations / EvaluationsPerSample, _descent.Cloud.UsualGeneration, Descent.LargestGeneration);
+
+    /// <summary>Half way, by ratio, to what is affordable. A run without a limit may last as long again.</summary>
+    private int NextGeneration()
+    {
+        int most = AffordableGeneration(_context.Budget.MaxEvaluations - Now ?? Now);
+        return Math.Min(most, Math.Max(2 * _freshGeneration, (int)Math.Sqrt(_freshGeneration * most)));
+    }
 
     private bool TryBegin()
     {
@@ -155,7 +160,7 @@ internal sealed class Expedition : ISpecialist
         }
 
         bool isFresh = _errand == Errand.Fresh;
-        _freshGeneration = isFresh ? Math.Min(2 * _freshGeneration, AffordableGeneration(Now)) : _freshGeneration;
+        _freshGeneration = isFresh ? NextGeneration() : _freshGeneration;
         _descent.Begin(isFresh ? _freshGeneration : _descent.Cloud.UsualGeneration, isFresh);
         _isLeading = false;
         return true;
@@ -209,10 +214,12 @@ internal sealed class Expedition : ISpecialist
                 HandOver();
             }
         }
-        else if (wasFresh && (best <= rival + margin || best >= Heading.Infeasible))
+        else
         {
-            // Coming to the same front again says that there is no other, and coming to none that this is no way.
-            _share = Math.Max(LeastShare, _share / 2);
+            // Coming to the same front from afar says that there is no other, and coming to none that this is no way.
+            // Coming to a worse one shows that there are local fronts, so a better one may be left.
+            bool isTelling = wasFresh && (best <= rival + margin || best >= Heading.Infeasible);
+            _share = Math.Max(LeastShare, _share * (isTelling ? 0.25 : _isSingle ? 1 : 0.8));
         }
     }
 

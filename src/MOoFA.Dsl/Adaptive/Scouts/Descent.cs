@@ -87,7 +87,7 @@ internal sealed class Descent
         (_generationsLeft, _lostGenerations) = (300 + (int)(100.0 * n * n / Math.Sqrt(generation)), 0);
     }
 
-    public void Ask(Span<double> trial) => _tally.Expect(Cloud.Sample(_random, _space.Unordered, trial));
+    public void Ask(Span<double> trial) => Cloud.Sample(_random, _space.Unordered, trial);
 
     /// <summary>Takes the result of a sample, counted back from the last, which is 1.</summary>
     public void Tell(int fromEnd, ReadOnlySpan<double> key, double violation) =>
@@ -108,7 +108,7 @@ internal sealed class Descent
         Reserve(Cloud.Generation);
         Cloud.Persist(state);
         state.Expect(openTrials <= Cloud.Count);
-        _tally.Persist(state, Cloud.Count);
+        _tally.Persist(state, Cloud.Count - openTrials);
         _heading.Persist(state);
         state.Finite(_rivalKey);
         _generationsLeft = state.Int(_generationsLeft, 1, int.MaxValue);

@@ -10,8 +10,8 @@ internal sealed class Ranking
 
     private int[] _order = [];
     private double[] _weights = [];
-    private double[] _logRanks = [];
-    private int _knownRanks;
+    private double[] _logHalves = [];
+    private int _knownHalves;
     private int _parents;
 
     public ReadOnlySpan<int> Parents => _order.AsSpan(0, _parents);
@@ -22,8 +22,8 @@ internal sealed class Ranking
     /// <summary>The effective number of parents.</summary>
     public double Mass { get; private set; }
 
-    public void Reserve(int samples) => (_order, _weights, _logRanks) =
-        (Buffers.Grow(_order, samples), Buffers.Grow(_weights, samples / 2), Buffers.Grow(_logRanks, samples / 2));
+    public void Reserve(int samples) => (_order, _weights, _logHalves) =
+        (Buffers.Grow(_order, samples), Buffers.Grow(_weights, samples / 2), Buffers.Grow(_logHalves, samples + 1));
 
     /// <summary>The parents, followed by one more number.</summary>
     public ReadOnlySpan<int> ParentsAnd(int last)
@@ -66,15 +66,15 @@ internal sealed class Ranking
 
     private void Weigh()
     {
-        for (; _knownRanks < _parents; _knownRanks++)
+        for (; _knownHalves <= 2 * _parents; _knownHalves++)
         {
-            _logRanks[_knownRanks] = PortableMath.Log(_knownRanks + 1);
+            _logHalves[_knownHalves] = PortableMath.Log((_knownHalves + 1) / 2.0);
         }
 
-        double top = PortableMath.Log(_parents + 0.5), sum = 0, squares = 0;
+        double top = _logHalves[2 * _parents], sum = 0, squares = 0;
         for (int rank = 0; rank < _parents; rank++)
         {
-            sum += _weights[rank] = top - _logRanks[rank];
+            sum += _weights[rank] = top - _logHalves[(2 * rank) + 1];
         }
 
         for (int rank = 0; rank < _parents; rank++)

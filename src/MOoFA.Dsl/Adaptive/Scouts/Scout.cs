@@ -110,9 +110,7 @@ internal sealed class Scout
             return -1;
         }
 
-        int sample = _cloud.Sample(_random, _space.Unordered, trial);
-        _tally.Expect(sample);
-        return sample;
+        return _cloud.Sample(_random, _space.Unordered, trial);
     }
 
     /// <summary>Takes a trial's result, before the swarm does, and returns whether it beat every firefly.</summary>
@@ -151,6 +149,6 @@ internal sealed class Scout
         (_isDescending, _owesCentre) = (state.Flag(_isDescending), state.Flag(_owesCentre));
         (_samples, _rivalScore) = (state.Counter(_samples), state.Raw(_rivalScore));
         _heading.Persist(state);
-        _tally.Persist(state, _cloud.Count);
+        _tally.Persist(state, _cloud.Capacity);
     }
 }

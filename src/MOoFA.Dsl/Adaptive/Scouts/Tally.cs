@@ -1,4 +1,3 @@
-using MOoFA.Kernels;
 using MOoFA.State;
 
 namespace MOoFA.Adaptive.Scouts;
@@ -14,20 +13,20 @@ internal sealed class Tally(int objectives)
 
     public double Worst { get; private set; }
 
-    public void Reserve(int samples) => (_keys, _violations, _scores) =
-        (Buffers.Grow(_keys, samples * objectives), Buffers.Grow(_violations, samples), Buffers.Grow(_scores, samples));
+    public void Reserve(int samples)
+    {
+        if (samples > _scores.Length)
+        {
+            Array.Resize(ref _keys, samples * objectives);
+            Array.Resize(ref _violations, samples);
+            Array.Resize(ref _scores, samples);
+        }
+    }
 
     public void Record(int sample, ReadOnlySpan<double> key, double violation)
     {
         key.CopyTo(_keys.AsSpan(sample * objectives));
         _violations[sample] = violation;
-    }
-
-    /// <summary>Holds the place of a sample whose result may never come.</summary>
-    public void Expect(int sample)
-    {
-        _keys.AsSpan(sample * objectives, objectives).Clear();
-        _violations[sample] = double.PositiveInfinity;
     }
 
     public Span<double> Score(Heading heading, int samples)
