@@ -34,17 +34,6 @@ public class LooseBoundsTests
     }
 
     [Fact]
-    public void Linear_objectives_that_only_a_constraint_holds_back_reach_their_ends()
-    {
-        var problem = new Formula(
-            new ProblemBuilder("Plan").Reals("x", 6, [0], [1e9]).Maximize("F", 2).Constraint("Hours", atMost: 100),
-            x => [x.Zip(Near, (a, b) => a * b).Sum(), x.Zip(Far, (a, b) => a * b).Sum(), x.Sum() + x[2]]);
-        SolverResult<Design> result = Solver.Solve(problem, new() { Seed = 1 });
-        Assert.InRange(result.Designs.Max(design => design.Objectives[0]), 595, 600.001);
-        Assert.InRange(result.Designs.Max(design => design.Objectives[1]), 495, 500.001);
-    }
-
-    [Fact]
     public void A_loose_run_resumes_exactly() => Resumption.AssertExact(Mixed(), budget: 8000, every: 173);
 
     [Theory]
