@@ -42,7 +42,7 @@ public abstract class Benchmark
         SolverOptions? options = null, CancellationToken cancellationToken = default);
 
     /// <summary>Returns evenly spaced points of the true front, its extremes included. No solver is involved.</summary>
-    /// <remarks>For <see cref="Benchmarks.Knapsack"/> they lie on a bound, slightly beyond the true front.</remarks>
+    /// <remarks>For the knapsack and the tour they lie on a bound, slightly beyond the true front.</remarks>
     /// <param name="count">From 1 to 1,000,000, and at most 20,000,000 divided by the number of objectives.</param>
     public PointSet ReferenceFront(int count = 1_000)
     {

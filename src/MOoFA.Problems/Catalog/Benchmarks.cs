@@ -5,10 +5,10 @@ public static class Benchmarks
 {
     private const long UsualSeed = 1;
 
-    /// <summary>The name of every problem.</summary>
+    /// <summary>The name of every problem but <see cref="Tour"/>.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. CatalogEntries.All.Select(entry => entry.Name)];
 
-    /// <summary>Every problem, at its usual size.</summary>
+    /// <summary>Every problem of <see cref="Names"/>, at its usual size.</summary>
     public static IEnumerable<Benchmark> All => Names.Select(name => Get(name));
 
     /// <summary>Whether <see cref="Get"/> knows a name.</summary>
@@ -33,6 +33,17 @@ public static class Benchmarks
     public static Benchmark Knapsack(int items = KnapsackItems.UsualCount, long seed = UsualSeed) =>
         Create(CatalogEntries.KnapsackName, items, null, seed);
 
+    /// <summary>
+    /// Returns a round of random stops, with its lengths on two maps. Its reference front is a bound that no order can
+    /// beat. <see cref="Get"/> knows it as <c>Tour</c>, but it is not among <see cref="All"/>, since only
+    /// <see cref="Algorithm.Adaptive"/> searches orders.
+    /// </summary>
+    /// <param name="stops">The number of stops: from 4 to 1,000.</param>
+    /// <param name="seed">Decides the maps, alike on every machine. <see cref="Get"/> uses 1.</param>
+    /// <exception cref="ArgumentException">It cannot have that many stops.</exception>
+    public static Benchmark Tour(int stops = TourStops.UsualCount, long seed = UsualSeed) =>
+        Create(CatalogEntries.SeededTour.Name, stops, null, seed);
+
     private static Benchmark Create(string name, int? variables, int? objectives, long seed)
     {
         CatalogEntry entry = Find(name)
@@ -49,8 +60,8 @@ public static class Benchmarks
     {
         ArgumentNullException.ThrowIfNull(name);
         string wanted = Plain(name);
-        return Array.Find(
-            CatalogEntries.All, entry => Plain(entry.Name).Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        return CatalogEntries.All.Append(CatalogEntries.SeededTour)
+            .FirstOrDefault(entry => Plain(entry.Name).Equals(wanted, StringComparison.OrdinalIgnoreCase));
 
         static string Plain(string text) => string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
     }

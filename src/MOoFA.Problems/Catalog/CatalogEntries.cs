@@ -50,6 +50,19 @@ internal static class CatalogEntries
             (items, _, seed) => SeededKnapsack(new KnapsackItems(items, seed))),
     ];
 
+    /// <summary>Apart from the others, so that a loop over those works with every algorithm.</summary>
+    public static CatalogEntry SeededTour { get; } = new(
+        nameof(Tour),
+        "One round of stops, measured on two maps",
+        Sizes.Only(2),
+        _ => new Sizes(TourStops.UsualCount, 4, TourStops.MaxCount),
+        (count, _, seed) =>
+        {
+            var stops = new TourStops(count, seed);
+            var front = new Lazy<Polyline>(() => TourBound.Trace(stops));
+            return new Benchmark<Tour.Problem>(nameof(Tour), new(stops), points => front.Value.Sample(points));
+        });
+
     private static Benchmark<Knapsack.Problem> SeededKnapsack(KnapsackItems items)
     {
         var front = new Lazy<Polyline>(() => KnapsackBound.Trace(items));

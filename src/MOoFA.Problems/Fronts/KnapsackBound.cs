@@ -14,12 +14,7 @@ internal static class KnapsackBound
         double[] last = Fill(items, TieBreak, 1);
         List<double[]> corners = [Fill(items, 1, TieBreak)];
         AddUpTo(last);
-        return new Polyline(Polyline.FineStep, t =>
-        {
-            double place = t * (corners.Count - 1);
-            int i = Math.Min((int)place, corners.Count - 2);
-            return [.. corners[i].Zip(corners[i + 1], (from, to) => from + ((to - from) * (place - i)))];
-        });
+        return Polyline.Through(corners);
 
         // Looks for a corner beyond the chord, in the direction normal to it.
         void AddUpTo(double[] to)

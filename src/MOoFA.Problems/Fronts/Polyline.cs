@@ -35,6 +35,14 @@ internal sealed class Polyline
         }
     }
 
+    /// <summary>The straight pieces between some corners.</summary>
+    public static Polyline Through(IReadOnlyList<double[]> corners) => new(FineStep, t =>
+    {
+        double place = t * (corners.Count - 1);
+        int i = (int)place, next = Math.Min(i + 1, corners.Count - 1);
+        return [.. corners[i].Zip(corners[next], (from, to) => from + ((to - from) * (place - i)))];
+    });
+
     /// <summary>The point at a share of the front's length, which gaps are no part of.</summary>
     public double[] At(double share)
     {

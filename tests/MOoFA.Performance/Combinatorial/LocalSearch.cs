@@ -96,7 +96,7 @@ internal static class LocalSearch
         return true;
     }
 
-    private static double[][] Front(IEnumerable<double[]> points)
+    public static double[][] Front(IEnumerable<double[]> points)
     {
         double lowest = double.PositiveInfinity;
         return [.. points.OrderBy(point => (point[0], point[1]))

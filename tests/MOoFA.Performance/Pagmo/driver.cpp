@@ -32,6 +32,7 @@ struct Problem {
     return f;
   }
   std::pair<Vector, Vector> get_bounds() const { return {definition.lower, definition.upper}; }
+  size_t get_nix() const { return definition.whole ? definition.lower.size() : 0; }
   size_t get_nobj() const { return objectives; }
 };
 

@@ -16,6 +16,7 @@ constexpr double pi = 3.14159265358979323846;
 struct Definition {
   Vector lower, upper;
   std::function<Vector(const Vector &)> evaluate;
+  bool whole = false;
 };
 
 inline double square(double value) { return value * value; }
@@ -109,12 +110,25 @@ inline Vector dtlz(int number, size_t m, const Vector &x) {
   return f;
 }
 
+// For timing only: its items are not those of our knapsack, and a penalty stands for the capacity.
+inline Vector knapsack(const Vector &x) {
+  double first = 0, second = 0, weight = 0;
+  for (size_t i = 0; i < x.size(); i++) {
+    first += x[i] * (10 + i * 37 % 91);
+    second += x[i] * (10 + i * i % 89);
+    weight += x[i] * (10 + i * 53 % 83);
+  }
+  double penalty = 10 * std::max(0.0, weight - 25.0 * x.size());
+  return {penalty - first, penalty - second};
+}
+
 inline Definition find(const std::string &name, size_t n, size_t m) {
   auto box = [n](double lower, double upper, auto evaluate) { return Definition{Vector(n, lower), Vector(n, upper), evaluate}; };
   if (name == "SCH") return box(-1000, 1000, schaffer);
   if (name == "FON") return box(-4, 4, fonseca);
   if (name == "KUR") return box(-5, 5, kursawe);
   if (name == "POL") return box(-pi, pi, poloni);
+  if (name == "Knapsack") return {Vector(n, 0), Vector(n, 1), knapsack, true};
   if (name.rfind("DTLZ", 0) == 0) {
     return box(0, 1, [m, number = std::stoi(name.substr(4))](const Vector &x) { return dtlz(number, m, x); });
   }

@@ -9,7 +9,7 @@ internal sealed class BareLoop<TProblem>(TProblem problem)
     private const int Points = 64;
 
     private readonly ProblemDefinition _definition = problem.Describe();
-    private readonly double[] _points = Scatter(problem.Describe());
+    private readonly double[] _points = FirstTrials(problem);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public long Run(int evaluations)
@@ -25,14 +25,10 @@ internal sealed class BareLoop<TProblem>(TProblem problem)
         return evaluations;
     }
 
-    private static double[] Scatter(ProblemDefinition definition)
-    {
-        var random = new Random(1);
-        return
-        [
-            .. from _ in Enumerable.Range(0, Points)
-               from variable in definition.Variables
-               select double.Lerp(variable.Lower, variable.Upper, random.NextDouble()),
-        ];
-    }
+    /// <summary>Random points that are valid for any kind of variable.</summary>
+    private static double[] FirstTrials(TProblem problem) =>
+    [
+        .. Solver.Create(problem, new SolverOptions { Seed = 1, PopulationSize = Points }).Ask()
+            .SelectMany(trial => trial.Variables.ToArray()),
+    ];
 }

@@ -7,6 +7,7 @@ internal static class SpeedCommand
     private static readonly Dictionary<string, Action> Sections = new()
     {
         ["runs"] = WholeRuns.Print,
+        ["kinds"] = KindsOfRun.Print,
         ["scaling"] = Scaling.Print,
         ["evaluate"] = GeneratedCode.Print,
         ["embedding"] = Embedding.Print,
@@ -16,7 +17,7 @@ internal static class SpeedCommand
     {
         var sections = new Argument<string[]>("sections")
         {
-            Description = "The tables to print; all by default. Only 'runs' needs pagmo.",
+            Description = "The tables to print; all by default. Only 'runs' and 'kinds' need pagmo.",
         }.AcceptOnlyFromAmong([.. Sections.Keys]);
         var command =
             new Command("speed", "Times whole runs of ours, of pagmo's three, and of a bare loop.") { sections };
