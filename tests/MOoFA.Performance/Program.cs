@@ -1,10 +1,12 @@
 using System.CommandLine;
 using MOoFA.Performance;
+using MOoFA.Performance.Combinatorial;
 
 var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D and NSPSO. Run it with -c Release.")
 {
     RivalsCommand.Create(),
     TerrainCommand.Create(),
+    PuzzlesCommand.Create(),
     SpeedCommand.Create(),
     FirstCallCommand.Create(),
     KernelsCommand.Create(),
