@@ -273,7 +273,8 @@ internal sealed class AdaptiveSearch : ISearch
     /// <summary>After survival: archives what the swarm does not dominate, and rewards the moves.</summary>
     private void Settle(Batch batch)
     {
-        foreach (int row in _swarm.UndominatedRows)
+        bool isSated = _archive.IsSated(_budget.MaxEvaluations - _budget.Evaluations);
+        foreach (int row in isSated ? [] : _swarm.UndominatedRows)
         {
             _archive.Offer(batch.Key(row), batch.Table.Row(row));
         }
@@ -286,6 +287,11 @@ internal sealed class AdaptiveSearch : ISearch
 
         foreach ((int row, int firefly) in _swarm.Newcomers)
         {
+            if (isSated && _swarm.Members.Levels[firefly] == 0)
+            {
+                _archive.Offer(batch.Key(row), batch.Table.Row(row));
+            }
+
             _repair?.Inherit(row, firefly);
             _mix.Reward(
                 _notes.Moves[row], _beatMover[row] ? 1 : _swarm.Members.Levels[firefly] == 0 ? RewardForJoining : 0);

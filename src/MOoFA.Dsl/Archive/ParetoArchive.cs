@@ -9,6 +9,7 @@ namespace MOoFA.Archive;
 /// </summary>
 internal sealed class ParetoArchive
 {
+    private const int SmallestDenseCap = 5_000;
     private const int MostValuesReserved = 1 << 21;
     private const int MostEntriesReserved = 1 << 15;
 
@@ -18,6 +19,7 @@ internal sealed class ParetoArchive
     private readonly int _thinningPeriod;
     private readonly int _largestCapacity;
     private int _offersSinceThinning;
+    private bool _hasOverflowed;
 
     public ParetoArchive(int objectives, int rowWidth, int cap, long expectedOffers)
     {
@@ -44,12 +46,19 @@ internal sealed class ParetoArchive
     /// <summary>The keys of the merged points, row by row: sorted for two objectives, oldest first otherwise.</summary>
     public ReadOnlySpan<double> Keys => _entries.Keys.AsSpan(0, Count * _entries.Objectives);
 
+    /// <summary>
+    /// Whether ordinary offers are wasted work: a large cap has overflowed with three or more objectives, where offers
+    /// are dear, and the evaluations that are left will fill it anew.
+    /// </summary>
+    public bool IsSated(long? evaluationsLeft) =>
+        _hasOverflowed && Cap >= SmallestDenseCap && _entries.Objectives > 2 && evaluationsLeft > 2.5 * Cap;
+
     public ReadOnlySpan<double> Row(int point) => _entries.Row(point);
 
     public void Clear()
     {
         _entries.Clear();
-        _offersSinceThinning = 0;
+        (_offersSinceThinning, _hasOverflowed) = (0, false);
     }
 
     /// <summary>Hands the largest buffers back to the pool. The archive cannot be used afterwards.</summary>
@@ -118,6 +127,7 @@ internal sealed class ParetoArchive
         {
             _entries.Retain(_thinner.Choose(Keys, Cap));
             _index.Rebuild(_entries);
+            _hasOverflowed = true;
         }
     }
 
@@ -132,6 +142,7 @@ internal sealed class ParetoArchive
     public void PersistProgress(StateChannel state)
     {
         _offersSinceThinning = Math.Min(state.Int(_offersSinceThinning, 0, int.MaxValue), _thinningPeriod - 1);
+        _hasOverflowed = state.Flag(_hasOverflowed);
         Merge();
         if (state.IsReading && Count > Cap + _offersSinceThinning)
         {

@@ -24,7 +24,7 @@ internal sealed class Sieve(int objectives) : IFrontIndex
     private int[] _entryAt = [];
     private bool _hasTables;
 
-    public int FewestToMerge => 8 * Members;
+    public int FewestToMerge => 32 * Members;
 
     private int TableLength => objectives * _quantiles.Cells * Words;
 

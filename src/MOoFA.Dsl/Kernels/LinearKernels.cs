@@ -18,15 +18,26 @@ internal static class LinearKernels
         ReadOnlySpan<double> weights, ReadOnlySpan<int> rows, ReadOnlySpan<double> matrix, Span<double> result)
     {
         Require(AreRows(result, start, start) && weights.Length == rows.Length);
-        for (int i = 0; i < result.Length; i += Doubles)
+        foreach (int row in rows)
         {
-            Vector512<double> sum = Load(start, i) * keep;
+            Require((ulong)(((long)(uint)row + 1) * result.Length) <= (uint)matrix.Length);
+        }
+
+        // Two sums at once hide each other's waits. A last block that has no partner is its own.
+        for (int i = 0; i < result.Length; i += 2 * Doubles)
+        {
+            int next = Math.Min(i + Doubles, result.Length - Doubles);
+            Vector512<double> first = Load(start, i) * keep, second = Load(start, next) * keep;
             for (int j = 0; j < rows.Length; j++)
             {
-                sum += Load(matrix.Slice((rows[j] * result.Length) + i, Doubles), 0) * weights[j];
+                int row = rows[j] * result.Length;
+                Vector512<double> weight = Vector512.Create(weights[j]);
+                first += Load(matrix, row + i) * weight;
+                second += Load(matrix, row + next) * weight;
             }
 
-            Store(sum, result, i);
+            Store(first, result, i);
+            Store(second, result, next);
         }
     }
 

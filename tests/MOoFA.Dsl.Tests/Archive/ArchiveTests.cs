@@ -23,7 +23,7 @@ public class ArchiveTests
             count: 40);
 
     [Fact]
-    public void A_tree_of_three_levels_agrees_with_brute_force()
+    public void A_sieve_of_several_tables_agrees_with_brute_force()
     {
         var random = new Random(1);
         Check([.. Enumerable.Range(0, 2500).Select(_ => OnSphere(random, 3, 1 + (0.01 * random.NextDouble())))], 700);
