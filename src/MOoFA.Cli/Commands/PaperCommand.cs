@@ -27,6 +27,7 @@ internal sealed class PaperCommand : Command
         {
             Problems = _runs.Problems(parsed),
             Algorithms = _runs.Algorithms(parsed),
+            BothReadingsOfZdt4 = true,
             Seeds = _runs.Seeds(parsed),
             FirstSeed = _runs.FirstSeed(parsed),
             Parallelism = _runs.Threads(parsed),

@@ -34,7 +34,7 @@ internal static class PaperOutput
     public static TextTable[] Tables(IReadOnlyList<PaperRow> rows, Format format)
     {
         Line[] lines = [.. rows.GroupBy(row => row.Problem).SelectMany(problem => problem
-            .Select(row => new Line(row.Problem, row.Label, row, row.Published))
+            .Select(row => new Line(row.Problem, row.Label + ReadingOf(row), row, row.Published))
             .Concat(PublishedFigures.All
                 .Where(figures => figures.Problem == problem.Key && problem.All(row => row.Label != figures.Algorithm))
                 .Select(figures => new Line(figures.Problem, figures.Algorithm, null, figures))))];
@@ -61,6 +61,8 @@ internal static class PaperOutput
                 .Select(figure => new Figure(TitleOf(figure.First()), [.. figure.Select(PanelOf)])));
     }
 
+    private static string ReadingOf(PaperRow row) => row.OneDrawPerMove ? " (one draw)" : "";
+
     private static string TitleOf(PaperRow row) => row.Algorithm switch
     {
         Algorithm.PaperRank => "Figure 1: ",
@@ -70,7 +72,7 @@ internal static class PaperOutput
     } + row.Label;
 
     private static FigurePanel PanelOf(PaperRow row) => new(
-        row.Problem,
+        row.Problem + ReadingOf(row),
         $"{row.Best.Designs.Count:N0} points, seed {row.Best.Seed}",
         row.Best,
         Benchmarks.Get(row.Problem).ReferenceFront(500));

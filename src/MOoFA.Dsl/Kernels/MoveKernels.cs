@@ -78,18 +78,24 @@ internal static class MoveKernels
         }
     }
 
-    /// <summary>The paper's equation 2, projected on the cube: x + β(attractor - x) + α((z - x) + L |x - z|).</summary>
+    /// <summary>
+    /// The paper's equation 2, projected on the cube: x + β(attractor - x) + α((z - x) + L |x - z|). L is drawn for
+    /// each coordinate, or once.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void LevyFlight(
         RandomSource random, double beta, double alpha,
-        ReadOnlySpan<double> origin, ReadOnlySpan<double> attractor, ReadOnlySpan<double> centre, Span<double> trial)
+        ReadOnlySpan<double> origin, ReadOnlySpan<double> attractor, ReadOnlySpan<double> centre, Span<double> trial,
+        bool oneDraw = false)
     {
         Require(AreRows(trial, origin, attractor) && centre.Length == trial.Length);
+        Vector512<double> shared = oneDraw ? Vector512.Create(Draws.Levy(random.NextBlock())[0]) : default;
         for (int i = 0; i < trial.Length; i += Doubles)
         {
             Vector512<double> x = Load(origin, i);
             Vector512<double> toCentre = Load(centre, i) - x;
-            Vector512<double> randomness = toCentre + (Draws.Levy(random.NextBlock()) * Vector512.Abs(toCentre));
+            Vector512<double> levy = oneDraw ? shared : Draws.Levy(random.NextBlock());
+            Vector512<double> randomness = toCentre + (levy * Vector512.Abs(toCentre));
             Store(ClampToCube(x + ((Load(attractor, i) - x) * beta) + (randomness * alpha)), trial, i);
         }
     }

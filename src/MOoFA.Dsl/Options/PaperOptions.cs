@@ -20,4 +20,10 @@ public sealed record PaperOptions
 
     /// <summary>Each objective's weight in the fitness, summing to 1. Equal by default.</summary>
     public IReadOnlyList<double>? Weights { get; init; }
+
+    /// <summary>
+    /// Whether a move takes one Lévy draw for all its coordinates, not one for each. The paper can be read either way:
+    /// this reading matches its figures for ZDT4, and the default matches the others.
+    /// </summary>
+    public bool OneDrawPerMove { get; init; }
 }

@@ -62,7 +62,7 @@ internal sealed class PaperSearch : ISearch
         Span<double> trial = batch.Position(0);
         double beta = Attractiveness(
             _options.Beta0, _gamma, DistanceKernels.WeightedSquare(x, brighter, _space.SquaredLengths));
-        MoveKernels.LevyFlight(_random, beta, _alpha, x, brighter, _centre, trial);
+        MoveKernels.LevyFlight(_random, beta, _alpha, x, brighter, _centre, trial, _options.OneDrawPerMove);
 
         // Nothing lies between two choices, so β and α become the chances of taking the brighter one's or any other.
         foreach (int d in _space.Unordered)

@@ -36,6 +36,9 @@ public sealed class PaperRow
         _ => Algorithm.ToString(),
     };
 
+    /// <summary>Whether the runs were made with <see cref="PaperOptions.OneDrawPerMove"/>.</summary>
+    public bool OneDrawPerMove => Best.Options.Paper.OneDrawPerMove;
+
     /// <summary>What the paper printed for it, if anything.</summary>
     public PublishedFigures? Published =>
         PublishedFigures.All.FirstOrDefault(figures => figures.Problem == Problem && figures.Algorithm == Label);

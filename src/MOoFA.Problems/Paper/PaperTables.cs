@@ -25,6 +25,12 @@ public sealed record PaperTables
     public IReadOnlyList<Algorithm> Algorithms { get; init; } =
         [Algorithm.PaperRank, Algorithm.Paper, Algorithm.PaperDominated, Algorithm.Adaptive];
 
+    /// <summary>
+    /// Whether on ZDT4 the row of each of the paper's variants is followed by one with
+    /// <see cref="PaperOptions.OneDrawPerMove"/>.
+    /// </summary>
+    public bool BothReadingsOfZdt4 { get; init; }
+
     /// <summary>The number of runs of each algorithm on each problem, at most 10,000. The paper made 10.</summary>
     public int Seeds { get; init; } = 10;
 
@@ -73,28 +79,41 @@ public sealed record PaperTables
         }
 
         var rows = new List<PaperRow>();
-        double total = (double)benchmarks.Length * algorithms.Length * Seeds;
+        double total = (double)benchmarks.Sum(benchmark => Settings(benchmark, algorithms).Count()) * Seeds;
         int finished = 0;
         void Report() => Progress?.Report(++finished / total);
         foreach (Benchmark benchmark in benchmarks.TakeWhile(_ => !cancellationToken.IsCancellationRequested))
         {
             var fronts = (benchmark.ReferenceFront(ReferenceSize), benchmark.ReferenceFront(DenseReferenceSize));
-            rows.AddRange(algorithms
-                .Select(algorithm => RunRow(benchmark, algorithm, fronts, Report, cancellationToken))
+            rows.AddRange(Settings(benchmark, algorithms)
+                .Select(options => RunRow(benchmark, options, fronts, Report, cancellationToken))
                 .OfType<PaperRow>());
         }
 
         return rows;
     }
 
+    private IEnumerable<SolverOptions> Settings(Benchmark benchmark, Algorithm[] algorithms)
+    {
+        foreach (Algorithm algorithm in algorithms)
+        {
+            SolverOptions options = OptionsFor(benchmark.Name, algorithm);
+            yield return options;
+            if (BothReadingsOfZdt4 && benchmark.Name == "ZDT4"
+                && algorithm is Algorithm.Paper or Algorithm.PaperRank or Algorithm.PaperDominated)
+            {
+                yield return options with { Paper = new() { OneDrawPerMove = true } };
+            }
+        }
+    }
+
     private PaperRow? RunRow(
         Benchmark benchmark,
-        Algorithm algorithm,
+        SolverOptions options,
         (PointSet Sparse, PointSet Dense) fronts,
         Action report,
         CancellationToken cancellationToken)
     {
-        SolverOptions options = OptionsFor(benchmark.Name, algorithm);
         var runs = new List<PaperRun>();
         SolverResult? best = null;
         ParallelRuns.ForEach(
@@ -117,6 +136,7 @@ public sealed record PaperTables
                 }
             },
             cancellationToken);
-        return best is null ? null : new PaperRow(benchmark.Name, algorithm, [.. runs.OrderBy(run => run.Seed)], best);
+        return best is null ? null
+            : new PaperRow(benchmark.Name, options.Algorithm, [.. runs.OrderBy(run => run.Seed)], best);
     }
 }

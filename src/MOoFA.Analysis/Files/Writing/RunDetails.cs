@@ -39,6 +39,7 @@ internal static class RunDetails
             ("gammaMin", paper?.GammaMin),
             ("gammaMax", paper?.GammaMax),
             ("weights", paper?.Weights),
+            ("oneDrawPerMove", paper is { OneDrawPerMove: true } ? true : null),
         ];
         return all.Where(option => option.Value is not null);
     }
