@@ -1,13 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.Globalization;
-using System.Text;
 using MOoFA;
 using MOoFA.Analysis;
 using MOoFA.Cli;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var utf8 = new Utf8Console();
 
 // A RootCommand would take its name from the assembly, which is not what users type.
 var moofa = new Command("moofa", "Solve benchmarks, run studies, and score or plot anyone's Pareto front.")

@@ -18,6 +18,9 @@ public sealed class LocalFeed : IAsyncLifetime, IDisposable
 
     public string Packages => Folder["feed"];
 
+    /// <summary>The copy that was packed.</summary>
+    public string Source { get; private set; } = "";
+
     public async Task InitializeAsync()
     {
         string source = Folder["origin"];
@@ -33,9 +36,11 @@ public sealed class LocalFeed : IAsyncLifetime, IDisposable
             source = Folder["clone"];
         }
 
+        Source = source;
+
         // The ordinary build has run the analyzers already.
         await DotnetAsync(
-            source, "pack", "MOoFA.Dsl.sln", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false");
+            source, "pack", "src/Packages.slnf", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false");
         Folder.Write("users/nuget.config", "<configuration />");
         await DotnetAsync(
             "users", "nuget", "add", "source", Packages, "--name", "moofa", "--configfile", "nuget.config");

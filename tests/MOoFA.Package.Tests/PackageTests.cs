@@ -47,6 +47,21 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal(5, Directory.GetFiles(feed.Packages, "*.nupkg").Length);
     }
 
+    [Fact]
+    public void Packing_restores_no_test_and_no_sample() => Assert.All(["tests", "samples"], folder =>
+        Assert.Empty(Directory.GetDirectories(Path.Combine(feed.Source, folder), "obj", SearchOption.AllDirectories)));
+
+    [Fact]
+    public void The_report_gets_the_one_version_of_Plotly_whose_resource_it_reads()
+    {
+        using ZipArchive package = Open("MOoFA.Analysis", "nupkg");
+
+        Assert.Matches(
+            @"^\[[\d.]+\]$",
+            Metadata(package, "dependency").First(on => (string?)on.Attribute("id") == "Plotly.NET")
+                .Attribute("version")!.Value);
+    }
+
     [NeedsProgramFact("git")]
     public async Task The_packages_come_from_a_clone_and_name_its_commit()
     {
@@ -61,31 +76,21 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     [Fact]
     public async Task A_project_whose_only_reference_is_the_package_builds_and_runs()
     {
-        feed.Folder.Write("users/project/App.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <Nullable>enable</Nullable>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="MOoFA.Dsl" Version="{feed.Version}" />
-              </ItemGroup>
-            </Project>
-            """);
-        feed.Folder.Write("users/project/Program.cs", $$"""
-            using MOoFA;
-
-            var result = Parabolas.Solve();
-            System.Console.Write($"{result.Front.Count} designs, knee at {result.Knee().N}");
-
-            {{Problem}}
-            """);
+        WriteProject("project", "net10.0", PackageReference("MOoFA.Dsl"));
 
         Assert.EndsWith("5 designs, knee at 2", await feed.DotnetAsync("users/project", "run"));
         AssertNotInTheUsersCache("moofa.dsl");
+    }
+
+    [Fact]
+    public async Task The_project_references_of_the_docs_bring_the_generator()
+    {
+        string page = File.ReadAllText(Path.Combine(feed.Source, "docs", "install.md"));
+        WriteProject("source", "net10.0", page.Split("```xml")[1].Split("```")[0].Replace("moofa/", feed.Source + "/"));
+
+        Assert.EndsWith(
+            "5 designs, knee at 2",
+            await feed.DotnetAsync("users/source", "run", "-c", "Release", "--property:RunAnalyzers=false"));
     }
 
     [Fact]
@@ -134,6 +139,33 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         using Stream manifest =
             package.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
         return [.. XDocument.Load(manifest).Descendants().Where(element => element.Name.LocalName == name)];
+    }
+
+    private string PackageReference(string id) =>
+        $"""<ItemGroup><PackageReference Include="{id}" Version="{feed.Version}" /></ItemGroup>""";
+
+    private void WriteProject(string name, string framework, string references)
+    {
+        feed.Folder.Write($"users/{name}/App.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>{framework}</TargetFramework>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              {references}
+            </Project>
+            """);
+        feed.Folder.Write($"users/{name}/Program.cs", $$"""
+            using MOoFA;
+
+            var result = Parabolas.Solve();
+            System.Console.Write($"{result.Front.Count} designs, knee at {result.Knee().N}");
+
+            {{Problem}}
+            """);
     }
 
     private ZipArchive Open(string id, string extension) =>
