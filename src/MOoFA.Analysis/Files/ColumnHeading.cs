@@ -8,6 +8,9 @@ internal enum ColumnRole
     Minimize,
     Maximize,
     Constraint,
+
+    /// <summary>No part of the design, such as a trial's number or its time.</summary>
+    Other,
 }
 
 /// <summary>A column's name and role, which a CSV header spells <c>Volume (maximize)</c>.</summary>

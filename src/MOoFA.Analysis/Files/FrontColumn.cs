@@ -40,5 +40,8 @@ public sealed class FrontColumn
         return new FrontColumn(name, [.. cells.Select(cell => places[cell])], labels.AsReadOnly());
     }
 
+    internal FrontColumn Take(int[] designs) =>
+        new(Name, [.. designs.Select(design => Values[design])], Labels) { Maximize = Maximize, Log = Log };
+
     internal FrontColumn AsObjective(bool maximize) => new(Name, Values) { Maximize = maximize };
 }

@@ -6,14 +6,5 @@ internal static class FrontFormat
     public const string Name = "moofa-front";
     public const int Version = 1;
 
-    public static void CheckVersion(string? version, ReadContext context)
-    {
-        if (version is not ("1" or "1.0"))
-        {
-            throw context.Fault(
-                null,
-                $"the format's version is {Wording.Quote(version ?? "")}, but this release reads version {Version}. "
-                + "A newer file needs a newer release.");
-        }
-    }
+    public static void CheckVersion(string? version, ReadContext context) => context.CheckVersion(version, Version);
 }

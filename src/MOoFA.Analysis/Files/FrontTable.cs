@@ -42,6 +42,12 @@ public sealed partial record FrontTable
 
     internal IReadOnlyList<(long Evaluations, IReadOnlyList<double[]> Points)> History { get; init; } = [];
 
+    /// <summary>The columns that are no part of a design, such as a trial's attributes.</summary>
+    internal IReadOnlyList<FrontColumn> Others { get; init; } = [];
+
+    /// <summary>Which run of its file this is.</summary>
+    internal string Run { get; init; } = "1";
+
     /// <summary>The file that the table was read from, which errors name.</summary>
     internal string? Source { get; init; }
 
@@ -58,29 +64,6 @@ public sealed partial record FrontTable
     /// <param name="table">A table.</param>
     [return: NotNullIfNotNull(nameof(table))]
     public static implicit operator PointSet?(FrontTable? table) => table?.ToPointSet();
-
-    /// <summary>Reads a JSON export, or a table separated by commas, semicolons, tabs or spaces.</summary>
-    /// <param name="path">The file. Its content decides the format, not its extension.</param>
-    /// <param name="options">Says what the file leaves open.</param>
-    /// <exception cref="FrontFormatException">The file is faulty, ambiguous or too large.</exception>
-    public static FrontTable Read(string path, FrontReadOptions? options = null)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        using FileStream stream = SafeFile.OpenRead(path);
-        return FrontReader.Read(stream, path, options ?? new());
-    }
-
-    /// <summary>Reads a JSON export, or a table separated by commas, semicolons, tabs or spaces.</summary>
-    /// <param name="stream">The content, which is read to its end and left open.</param>
-    /// <param name="name">What to call it in messages.</param>
-    /// <param name="options">Says what the content leaves open.</param>
-    /// <exception cref="FrontFormatException">The content is faulty, ambiguous or too large.</exception>
-    public static FrontTable Read(Stream stream, string name, FrontReadOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
-        return FrontReader.Read(stream, name, options ?? new());
-    }
 
     /// <summary>Returns the objectives, for <see cref="Indicators"/>. An infeasible run gives an empty set.</summary>
     public PointSet ToPointSet() => IsFeasible ? AllPoints() : new PointSet([], Objectives.Count, Directions);
@@ -112,6 +95,15 @@ public sealed partial record FrontTable
     internal PointSet AllPoints() => new(
         Enumerable.Range(0, Count).Select(row => Objectives.Select(column => column.Values[row]).ToArray()),
         Directions);
+
+    internal FrontTable Take(int[] designs) => this with
+    {
+        Variables = [.. Variables.Select(column => column.Take(designs))],
+        Objectives = [.. Objectives.Select(column => column.Take(designs))],
+        Constraints = [.. Constraints.Select(column => column.Take(designs))],
+        Others = [.. Others.Select(column => column.Take(designs))],
+        Lines = Lines is null ? null : [.. designs.Select(design => Lines[design])],
+    };
 
     /// <summary>Puts the objectives in another table's order, where the two have the same names.</summary>
     internal FrontTable InOrderOf(FrontTable other)

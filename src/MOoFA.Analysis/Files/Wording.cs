@@ -18,6 +18,9 @@ internal static class Wording
         return all.Length > Most ? FormattableString.Invariant($"{shown} and {all.Length - Most} more") : shown;
     }
 
+    public static string LeftOut(int count, string thing) =>
+        FormattableString.Invariant($"{count} {thing}{(count == 1 ? " was" : "s were")} left out");
+
     /// <summary>Finds a name exactly, or failing that whatever its case, outer spaces and way of storing accents.</summary>
     public static int[] Find(IEnumerable<string> names, string wanted)
     {

@@ -39,7 +39,7 @@ internal sealed class ReportCommand : Command
             throw new UsageException($"The report would replace the front '{output}'. Give another --output.");
         }
 
-        FrontTable[] fronts = [.. paths.Select(path => _files.ReadFront(parsed, path))];
+        FrontTable[] fronts = [.. paths.SelectMany(path => _files.ReadFronts(parsed, path))];
         var options = new ReportOptions
         {
             Title = parsed.GetValue(_title) ?? string.Join(", ", fronts.Select(front => front.Name).Distinct()),
@@ -49,7 +49,8 @@ internal sealed class ReportCommand : Command
         // Runs of one problem have one name, and only their files tell them apart.
         if (fronts.DistinctBy(front => front.Name).Count() < fronts.Length)
         {
-            fronts = [.. fronts.Zip(paths, (front, path) => front with { Name = path })];
+            fronts = [.. fronts.Select(front =>
+                front with { Name = _files.ByRun(parsed) ? $"{front.Source}, run {front.Run}" : front.Source! })];
         }
 
         if (output == "-")

@@ -40,26 +40,51 @@ internal sealed class ScoreCommand : Command
         _ => value.ToString(),
     };
 
+    private static TextTable AsTable(JsonObject scores) =>
+        new(["Measure", "Value"], [.. scores.Select(score => new object?[] { score.Key, AsText(score.Value) })]);
+
+    /// <summary>What the runs share, then a row for each.</summary>
+    private static TextTable[] AsTables(JsonObject[] runs)
+    {
+        string[] keys = [.. runs.SelectMany(run => run.Select(score => score.Key)).Distinct()];
+        string[] shared = [.. keys.Where(key => runs[0][key] is JsonArray)], own = [.. keys.Except(shared)];
+        return
+        [
+            AsTable(new JsonObject(shared.Select(key => KeyValuePair.Create(key, runs[0][key]?.DeepClone())))),
+            new(own, [.. runs.Select(run =>
+                own.Select(object? (key) => run.ContainsKey(key) ? AsText(run[key]) : "").ToArray())]),
+        ];
+    }
+
     private int Run(ParseResult parsed)
     {
-        FrontTable table = _files.ReadFront(parsed, parsed.GetRequiredValue(_file));
-        PointSet? reference = _files.ReadReference(parsed, table);
+        FrontTable[] fronts = _files.ReadFronts(parsed, parsed.GetRequiredValue(_file));
+        PointSet? reference = _files.ReadReference(parsed, fronts[0]);
         if (parsed.GetValue(_normalize) && reference is null)
         {
             throw new UsageException("--normalize needs --reference-front or --problem.");
         }
 
-        JsonObject scores = new Scorer(table, reference, parsed.GetValue(_filter), parsed.GetValue(_normalize))
-            .Score(ReferencePoint(parsed, table));
+        Scorer[] scorers =
+            [.. fronts.Select(
+                front => new Scorer(front, reference, parsed.GetValue(_filter), parsed.GetValue(_normalize)))];
+        double[] point = ReferencePoint(parsed, fronts[0]) ?? Scorer.BeyondTheWorst(scorers);
+        JsonObject[] scores = [.. scorers.Select(scorer => scorer.Score(point))];
+        bool byRun = _files.ByRun(parsed);
+        for (int i = 0; byRun && i < scores.Length; i++)
+        {
+            scores[i].Insert(0, "run", fronts[i].Run);
+        }
+
         if (parsed.GetValue(_json))
         {
+            JsonObject all = byRun ? new JsonObject { ["runs"] = new JsonArray(scores) } : scores[0];
             Terminal.WriteData(
-                writer => writer.WriteLine(scores.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
+                writer => writer.WriteLine(all.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
         }
         else
         {
-            object?[][] rows = [.. scores.Select(score => new object?[] { score.Key, AsText(score.Value) })];
-            TextTable.Print(Format.Table, new TextTable(["Measure", "Value"], rows));
+            TextTable.Print(Format.Table, byRun ? AsTables(scores) : [AsTable(scores[0])]);
         }
 
         return ExitCode.Success;

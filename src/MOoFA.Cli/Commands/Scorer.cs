@@ -36,15 +36,23 @@ internal sealed class Scorer
         }
     }
 
-    public JsonObject Score(double[]? referencePoint)
+    /// <summary>Returns one reference point for all the runs, so that their hypervolumes can be compared.</summary>
+    public static double[] BeyondTheWorst(Scorer[] runs)
     {
-        if (referencePoint is null)
+        Terminal.Tell(
+            "The reference point lies a tenth beyond the worst values. To compare files, give --reference-point.");
+        PointSet[] sets = runs[0]._reference is PointSet reference ? [reference] : [.. runs.Select(run => run._front)];
+        double[][] best = [.. sets.SelectMany(points => points.NonDominated().ToArrays())];
+        return [.. sets[0].Maximize.Select((maximize, i) =>
         {
-            referencePoint = BeyondTheWorst(_reference ?? _front);
-            Terminal.Tell(
-                "The reference point lies a tenth beyond the worst values. To compare files, give --reference-point.");
-        }
+            (double low, double high) = (best.Min(point => point[i]), best.Max(point => point[i]));
+            double margin = high > low ? (high / 10) - (low / 10) : Math.Max(Math.Abs(high), 1) / 10;
+            return Math.Clamp(maximize ? low - margin : high + margin, double.MinValue, double.MaxValue);
+        })];
+    }
 
+    public JsonObject Score(double[] referencePoint)
+    {
         HypervolumeResult volume = Indicators.HypervolumeOrEstimate(_front, referencePoint);
         var scores = new JsonObject
         {
@@ -78,15 +86,4 @@ internal sealed class Scorer
 
     // JSON has no infinity, which a product of huge ranges can reach.
     private static JsonNode? Figure(double value) => double.IsFinite(value) ? value : null;
-
-    private static double[] BeyondTheWorst(PointSet points)
-    {
-        double[][] best = points.NonDominated().ToArrays();
-        return [.. points.Maximize.Select((maximize, i) =>
-        {
-            (double low, double high) = (best.Min(point => point[i]), best.Max(point => point[i]));
-            double margin = high > low ? (high / 10) - (low / 10) : Math.Max(Math.Abs(high), 1) / 10;
-            return Math.Clamp(maximize ? low - margin : high + margin, double.MinValue, double.MaxValue);
-        })];
-    }
 }

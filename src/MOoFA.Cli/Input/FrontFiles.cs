@@ -16,6 +16,11 @@ internal sealed class FrontFiles
     private readonly Option<string[]> _maximize = OptionKinds.List(
         "--maximize", "objectives", "The objectives to maximise, by name or by number from 1. Alone, all of them.");
 
+    private readonly Option<bool> _runs = new("--runs")
+    {
+        Description = "Keep a file's runs apart. Empty lines, comments, or a column named run or seed divide them.",
+    };
+
     private readonly Option<bool> _header =
         new("--header") { Description = "The first row holds names, even if they are numbers." };
     private readonly Option<bool> _noHeader = new("--no-header") { Description = "The first row is data." };
@@ -27,30 +32,17 @@ internal sealed class FrontFiles
     public FrontFiles() => _maximize.Arity = ArgumentArity.ZeroOrMore;
 
     public IEnumerable<Option> All =>
-        [_reference, _problem, _maximize, _columns, _header, _noHeader, _decimal, _encoding];
+        [_reference, _problem, _maximize, _columns, _runs, _header, _noHeader, _decimal, _encoding];
 
-    public static FrontTable Read(string path, FrontReadOptions options)
-    {
-        if (path != "-" && !File.Exists(RealPath.Of(path)))
-        {
-            throw Missing(path);
-        }
+    public static FrontTable Read(string path, FrontReadOptions options) => Read(path, options, byRun: false)[0];
 
-        FrontTable table = path == "-"
-            ? FrontTable.Read(Console.OpenStandardInput(), "stdin", options)
-            : FrontTable.Read(path, options);
-        foreach (string note in table.Notes)
-        {
-            Terminal.Tell($"{path}: {note}");
-        }
+    public bool ByRun(ParseResult parsed) => parsed.GetValue(_runs);
 
-        return table;
-    }
-
-    public FrontTable ReadFront(ParseResult parsed, string path)
+    /// <summary>Returns the file's one front, or with <c>--runs</c> one for each run.</summary>
+    public FrontTable[] ReadFronts(ParseResult parsed, string path)
     {
         string[] maximize = parsed.GetList(_maximize);
-        FrontTable table = Read(path, TextOptions(parsed) with
+        FrontReadOptions options = TextOptions(parsed) with
         {
             Columns = parsed.GetList(_columns),
             Maximize = maximize,
@@ -60,10 +52,11 @@ internal sealed class FrontFiles
                 (false, false) => null,
                 (bool header, _) => header,
             },
-        });
-        return parsed.GetResult(_maximize) is not null && maximize.Length == 0
+        };
+        bool maximizeAll = parsed.GetResult(_maximize) is not null && maximize.Length == 0;
+        return [.. Read(path, options, ByRun(parsed)).Select(table => maximizeAll
             ? table with { Objectives = [.. table.Objectives.Select(column => column.AsObjective(maximize: true))] }
-            : table;
+            : table)];
     }
 
     public PointSet? ReadReference(ParseResult parsed, FrontTable front)
@@ -76,6 +69,22 @@ internal sealed class FrontFiles
             (string path, null) => ReadReference(parsed, path).InOrderOf(front).ToPointSet(),
             _ => throw new UsageException("Give --reference-front or --problem, not both."),
         };
+    }
+
+    private static IReadOnlyList<FrontTable> Read(string path, FrontReadOptions options, bool byRun)
+    {
+        using Stream stream = path == "-" ? Console.OpenStandardInput()
+            : File.Exists(RealPath.Of(path)) ? SafeFile.OpenRead(path)
+            : throw Missing(path);
+        string name = path == "-" ? "stdin" : path;
+        IReadOnlyList<FrontTable> tables =
+            byRun ? FrontTable.ReadRuns(stream, name, options) : [FrontTable.Read(stream, name, options)];
+        foreach (string note in tables[0].Notes)
+        {
+            Terminal.Tell($"{path}: {note}");
+        }
+
+        return tables;
     }
 
     private static IOException Missing(string path)

@@ -210,29 +210,8 @@ public class ReadingTests
     [Theory]
     [InlineData("front-v1.csv")]
     [InlineData("front-v1.json")]
-    public void A_damaged_file_is_read_or_refused_but_never_crashes(string fixture)
-    {
-        string original = File.ReadAllText(ExportTests.Fixture(fixture));
-        string[] debris =
-            ["", ",", ";", "\"", "\n", " ", "#", "\t", "[", "}", "null", "-", "e999", "\\ud800", "(maximize)"];
-        var random = new Random(1);
-        int refused = 0;
-        for (int trial = 0; trial < 1_500; trial++)
-        {
-            var text = new StringBuilder(original);
-            for (int cuts = random.Next(1, 4); cuts > 0; cuts--)
-            {
-                int place = random.Next(text.Length - 12);
-                text.Remove(place, random.Next(12)).Insert(place, debris[random.Next(debris.Length)]);
-            }
-
-            Exception? error = Record.Exception(() => Read(text.ToString()).ToPointSet());
-            Assert.True(error is null or FrontFormatException, $"{error}\n{text}");
-            refused += error is null ? 0 : 1;
-        }
-
-        Assert.InRange(refused, 1, 1_499);
-    }
+    public void A_damaged_file_is_read_or_refused_but_never_crashes(string fixture) =>
+        Damage.NeverCrashes(File.ReadAllText(ExportTests.Fixture(fixture)), text => Read(text).ToPointSet());
 
     [PublishedFrontsFact]
     public void Reads_every_line_of_the_published_fronts()

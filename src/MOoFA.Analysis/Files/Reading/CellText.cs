@@ -53,6 +53,13 @@ internal static partial class CellText
             && TryPlain(Ungroup(plain, decimalSeparator), out value);
     }
 
+    /// <summary>Says why a cell is not a finite number.</summary>
+    public static string Describe(string cell, char mark) =>
+        cell.Length == 0 ? "is empty"
+        : TryParse(cell, mark, out _) ? $"holds {Wording.Quote(cell)}, which is not a finite number"
+        : IsNumber(cell) ? $"holds {Wording.Quote(cell)}, but the decimal separator is '{mark}'"
+        : $"holds {Wording.Quote(cell)}, which is not a number";
+
     private static string Ungroup(string text, char mark) =>
         string.Concat(text.Where(c => char.IsAsciiDigit(c) || c == '-' || c == mark)).Replace(mark, '.');
 

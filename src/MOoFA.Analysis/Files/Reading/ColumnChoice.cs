@@ -40,13 +40,16 @@ internal sealed class ColumnChoice
     /// <summary>Builds the table from a function that reads one column, which is told whether that is an objective.</summary>
     public FrontTable Build(string name, Func<int, bool, FrontColumn?> read)
     {
-        ILookup<bool, int> others = Enumerable.Range(0, _headings.Count).Except(Objectives)
-            .ToLookup(place => _headings[place].Role == ColumnRole.Constraint);
+        ILookup<ColumnRole, int> others = Enumerable.Range(0, _headings.Count).Except(Objectives)
+            .ToLookup(place => _headings[place].IsObjective ? ColumnRole.Variable : _headings[place].Role);
+        FrontColumn[] ReadAll(ColumnRole role) =>
+            [.. others[role].Select(place => read(place, false)).OfType<FrontColumn>()];
         return new FrontTable(
             name, [.. Objectives.Select(place => read(place, true)!.AsObjective(_maximized.Contains(place)))])
         {
-            Variables = [.. others[false].Select(place => read(place, false)).OfType<FrontColumn>()],
-            Constraints = [.. others[true].Select(place => read(place, false)).OfType<FrontColumn>()],
+            Variables = ReadAll(ColumnRole.Variable),
+            Constraints = ReadAll(ColumnRole.Constraint),
+            Others = ReadAll(ColumnRole.Other),
         };
     }
 
@@ -54,6 +57,11 @@ internal sealed class ColumnChoice
     {
         int[] named = Wording.Find(names, ColumnHeading.Parse(wanted).Name);
         bool isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        if (named.Length == 0 && !isNumber)
+        {
+            named = Wording.Find(names.Select(OptunaTable.WithoutPrefix), wanted);
+        }
+
         return named switch
         {
             [int only] => only,

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace MOoFA.Analysis;
 
-/// <summary>Works out which of a table's columns are objectives, from the best evidence that the file gives.</summary>
+/// <summary>Works out which columns are objectives, in a table that does not say.</summary>
 internal static partial class ColumnRoles
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -17,36 +17,26 @@ internal static partial class ColumnRoles
     [GeneratedRegex(@"^(|#|id|idx|index|no\.?|nr\.?|row|run|seed|name|label|solution|design|unnamed: 0)$", AnyCase)]
     private static partial Regex Identifier { get; }
 
-    public static ColumnHeading[] Find(TableLayout table, CommentedText text, ReadContext context)
+    public static ColumnHeading[] Guess(
+        ColumnHeading[] headings, List<TextRow> rows, bool hasHeader, ReadContext context)
     {
-        ColumnHeading[] headings =
-            [.. Enumerable.Range(0, table.Width).Select(i => ColumnHeading.Parse(table.Header?[i] ?? ""))];
-        if (headings.Any(heading => heading.IsObjective))
-        {
-            return Named(headings, "column ");
-        }
-
-        if (MoeaFrameworkHeader.Describe(text, table, context) is ColumnHeading[] declared)
-        {
-            return declared;
-        }
-
         // Unnamed columns are identifiers only beside named ones, as an index that pandas or R wrote.
         bool numbered = headings.Any(heading => NumberedObjective.IsMatch(heading.Name));
         for (int i = 0; i < headings.Length; i++)
         {
             string name = headings[i].Name;
-            bool excluded = table.Header is not null
+            bool excluded = hasHeader
                 && ((Identifier.IsMatch(name) && (name.Length > 0 || i == 0))
                     || (numbered && NumberedOther.IsMatch(name)));
-            if (!excluded && headings[i].Role == ColumnRole.Variable && HoldsNumbers(table.Body, i))
+            if (!excluded && headings[i].Role == ColumnRole.Variable && HoldsNumbers(rows, i))
             {
                 headings[i] = headings[i] with { Role = ColumnRole.Minimize };
             }
         }
 
-        headings = Named(headings, table.Header is null ? "f" : "column ");
-        if (context.Options.Columns.Count == 0 && headings.Any(heading => !heading.IsObjective))
+        headings = Named(headings, hasHeader ? "column " : "f");
+        if (context.Options.Columns.Count == 0 && context.Purpose != ReadPurpose.Designs
+            && headings.Any(heading => !heading.IsObjective))
         {
             IEnumerable<string> others =
                 headings.Where(heading => !heading.IsObjective).Select(heading => heading.Name);
@@ -61,7 +51,7 @@ internal static partial class ColumnRoles
         rows.Exists(row => CellText.IsNumber(row[column]))
         || rows.TrueForAll(row => CellText.IsMeantAsNumber(row[column]));
 
-    private static ColumnHeading[] Named(ColumnHeading[] headings, string prefix) =>
+    public static ColumnHeading[] Named(ColumnHeading[] headings, string prefix) =>
     [
         .. headings.Select((heading, i) => heading.Name.Length > 0
             ? heading

@@ -13,10 +13,17 @@ internal sealed partial class CommentedText
         var table = new StringBuilder(text.Length);
         using var lines = new StringReader(text);
         int number = 0;
+        bool isInQuotes = false;
         while (lines.ReadLine() is string line)
         {
             context.CheckSize(++number, number);
-            if (table.Length == number - 1 && SeparatorLine.Match(line) is { Success: true } declared)
+            if (isInQuotes)
+            {
+                // A cell that spans lines, such as a stack trace, has no comments.
+                table.Append(line);
+                isInQuotes = !HasOddQuotes(line);
+            }
+            else if (table.Length == number - 1 && SeparatorLine.Match(line) is { Success: true } declared)
             {
                 Separator = declared.Groups[1].Value[0];
             }
@@ -27,6 +34,7 @@ internal sealed partial class CommentedText
             else if (!string.IsNullOrWhiteSpace(line))
             {
                 table.Append(PrintedRow.Match(line) is { Success: true } printed ? printed.Groups[1].Value : line);
+                isInQuotes = HasOddQuotes(line);
             }
 
             table.Append('\n');
@@ -58,6 +66,8 @@ internal sealed partial class CommentedText
 
     [GeneratedRegex(@"^\s*([\w.]+)\s*[:=] ?(.*)$")]
     private static partial Regex Setting { get; }
+
+    private static bool HasOddQuotes(string line) => line.AsSpan().Count('"') % 2 == 1;
 
     private void AddComment(int line, string text)
     {

@@ -12,19 +12,22 @@ internal static partial class FrontReader
     [GeneratedRegex(@"\A\s*\[\[ *[-+\w.]+ +[-+\w.]")]
     private static partial Regex PrintedArrayStart { get; }
 
-    public static FrontTable Read(Stream stream, string source, FrontReadOptions options)
+    /// <summary>Returns the file's one table, or if runs are asked for, one for each.</summary>
+    public static FrontTable[] ReadTables(Stream stream, ReadContext context)
     {
-        if (options.DecimalSeparator is not (null or '.' or ','))
-        {
-            throw new ArgumentException("DecimalSeparator must be a point or a comma.", nameof(options));
-        }
+        (FrontTable? export, Sheet? sheet) = Read(stream, context);
+        FrontTable[] tables = sheet is null ? [export!]
+            : context.Purpose == ReadPurpose.Runs ? SheetTables.ByRun(sheet, context)
+            : [SheetTables.Whole(sheet, context)];
+        return [.. tables.Select(table => table with { Source = context.Source, Notes = context.Notes })];
+    }
 
-        var context = new ReadContext(source, options);
+    public static FileContent Read(Stream stream, ReadContext context)
+    {
         string text = TextDecoder.Decode(ReadBytes(stream, context), context);
-        FrontTable table = JsonStart.IsMatch(text) && !PrintedArrayStart.IsMatch(text)
+        return JsonStart.IsMatch(text) && !PrintedArrayStart.IsMatch(text)
             ? JsonFrontReader.Read(text, context)
-            : DelimitedReader.Read(text, context);
-        return table with { Source = source, Notes = context.Notes };
+            : new FileContent(null, DelimitedReader.Read(text, context));
     }
 
     private static ReadOnlySpan<byte> ReadBytes(Stream stream, ReadContext context)

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace MOoFA.Analysis;
 
-/// <summary>Reads a JSON export, or a bare list of points.</summary>
+/// <summary>Parses JSON, and reads an export of a front or hands the rest on.</summary>
 internal static class JsonFrontReader
 {
     private static readonly JsonDocumentOptions Leniency = new()
@@ -13,7 +13,7 @@ internal static class JsonFrontReader
         AllowDuplicateProperties = false,
     };
 
-    public static FrontTable Read(string text, ReadContext context)
+    public static FileContent Read(string text, ReadContext context)
     {
         // Every value but a list's last is followed by a comma; the margin is for an export's description.
         context.CheckSize(text.AsSpan().Count(',') / 2);
@@ -21,8 +21,11 @@ internal static class JsonFrontReader
         try
         {
             using var document = JsonDocument.Parse(source, Leniency);
-            var root = new JsonPlace(document.RootElement, "the front", source, context);
-            return root.Kind == JsonValueKind.Array ? ReadPoints(root, context) : ReadExport(root, context);
+            var root = new JsonPlace(document.RootElement, "the front", new JsonSource(source, context));
+            return root.Kind == JsonValueKind.Array || JsonLists.IsAlgorithm(root)
+                ? new(null, JsonLists.Read(root, context))
+                : root.Optional("format")?.Text() == LogFormat.Name ? new(null, JsonLogReader.Read(root, context))
+                : new(ReadExport(root, context), null);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -31,16 +34,16 @@ internal static class JsonFrontReader
         }
     }
 
-    private static FrontTable ReadPoints(JsonPlace root, ReadContext context)
+    public static (JsonPlace Entry, ColumnHeading Heading)[] ReadColumns(JsonPlace root)
     {
-        List<JsonPlace> rows = root.Items();
-        int width = rows.Count > 0 ? rows[0].Items().Count : 0;
-        context.CheckSize((long)width * rows.Count);
-        FrontTable table = width > 0
-            ? FrontTable.FromPoints(context.Name, new PointSet(rows.Select(row => row.Point(width))))
-            : throw root.Fault("holds no numbers");
-        return new ColumnChoice([.. table.Objectives.Select(ColumnHeading.Of)], context)
-            .Build(context.Name, (place, _) => table.Objectives[place]);
+        static (JsonPlace, ColumnHeading) Column(JsonPlace entry, ColumnRole role) =>
+            (entry, new ColumnHeading(entry["name"].String(), role));
+        return
+        [
+            .. root["variables"].Items().Select(entry => Column(entry, ColumnRole.Variable)),
+            .. root["objectives"].Items().Select(entry => Column(entry, DirectionOf(entry["direction"]))),
+            .. root["constraints"].Items().Select(entry => Column(entry, ColumnRole.Constraint)),
+        ];
     }
 
     private static FrontTable ReadExport(JsonPlace root, ReadContext context)
@@ -52,14 +55,8 @@ internal static class JsonFrontReader
         }
 
         FrontFormat.CheckVersion(root["version"].Text(), context);
-        (JsonPlace Entry, ColumnRole Role)[] columns =
-        [
-            .. root["variables"].Items().Select(entry => (entry, ColumnRole.Variable)),
-            .. root["objectives"].Items().Select(entry => (entry, DirectionOf(entry["direction"]))),
-            .. root["constraints"].Items().Select(entry => (entry, ColumnRole.Constraint)),
-        ];
-        ColumnHeading[] headings =
-            [.. columns.Select(column => new ColumnHeading(column.Entry["name"].String(), column.Role))];
+        (JsonPlace Entry, ColumnHeading Heading)[] columns = ReadColumns(root);
+        ColumnHeading[] headings = [.. columns.Select(column => column.Heading)];
         List<JsonPlace> designs = root["designs"].Items();
         context.CheckSize((long)designs.Count * columns.Length);
         List<Dictionary<string, JsonPlace>> members = designs.ConvertAll(design => design.Members());
@@ -105,7 +102,7 @@ internal static class JsonFrontReader
         };
     }
 
-    private static Dictionary<string, string> ReadDetails(JsonPlace root)
+    public static Dictionary<string, string> ReadDetails(JsonPlace root)
     {
         var details = new Dictionary<string, string>();
         foreach ((string section, string prefix) in new[] { ("run", ""), ("options", RunDetails.OptionPrefix) })

@@ -1,19 +1,20 @@
-using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace MOoFA.Analysis;
 
 /// <summary>A JSON value that can say on which line it stands when it is not what was expected.</summary>
-internal readonly struct JsonPlace(JsonElement element, string name, byte[] source, ReadContext context)
+internal readonly struct JsonPlace(JsonElement element, string name, JsonSource source)
 {
     public JsonValueKind Kind => element.ValueKind;
+
+    public int Line => source.LineOf(element);
 
     public JsonPlace this[string key] => Optional(key) ?? throw Fault($"has no {Wording.Quote(key)}");
 
     public JsonPlace? Optional(string key) =>
         Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out JsonElement value)
         && value.ValueKind != JsonValueKind.Null
-            ? new JsonPlace(value, key, source, context)
+            ? new JsonPlace(value, key, source)
             : null;
 
     public List<JsonPlace> Items()
@@ -21,7 +22,7 @@ internal readonly struct JsonPlace(JsonElement element, string name, byte[] sour
         var items = new List<JsonPlace>();
         foreach (JsonElement item in Expect(JsonValueKind.Array, "a list").EnumerateArray())
         {
-            items.Add(new JsonPlace(item, name, source, context));
+            items.Add(new JsonPlace(item, name, source));
         }
 
         return items;
@@ -32,7 +33,7 @@ internal readonly struct JsonPlace(JsonElement element, string name, byte[] sour
         var members = new Dictionary<string, JsonPlace>();
         foreach (JsonProperty member in Expect(JsonValueKind.Object, "an object").EnumerateObject())
         {
-            members[member.Name] = new JsonPlace(member.Value, member.Name, source, context);
+            members[member.Name] = new JsonPlace(member.Value, member.Name, source);
         }
 
         return members;
@@ -59,12 +60,7 @@ internal readonly struct JsonPlace(JsonElement element, string name, byte[] sour
         _ => element.GetRawText(),
     };
 
-    public FrontFormatException Fault(string cause)
-    {
-        // The document was parsed in place, so a value's bytes are a slice of the source.
-        source.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);
-        return context.Fault(source.AsSpan(0, offset).Count((byte)'\n') + 1, $"{Wording.Quote(name)} {cause}.");
-    }
+    public FrontFormatException Fault(string cause) => source.Context.Fault(Line, $"{Wording.Quote(name)} {cause}.");
 
     private JsonElement Expect(JsonValueKind kind, string what) =>
         Kind == kind ? element : throw Fault($"holds {Wording.Quote(element.GetRawText())} where {what} is needed");

@@ -45,12 +45,13 @@ internal static class RowSplitter
                     }
                 }
 
+                int lastLine = line + row.Span.Count('\n');
                 if (cells.Exists(cell => cell.Length > 0))
                 {
-                    rows.Add(new TextRow(line, [.. cells]));
+                    rows.Add(new TextRow(line, [.. cells]) { LastLine = lastLine });
                 }
 
-                line += 1 + row.Span.Count('\n');
+                line = lastLine + 1;
             }
         }
         catch (NotSupportedException)

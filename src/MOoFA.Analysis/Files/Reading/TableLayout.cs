@@ -36,7 +36,7 @@ internal sealed partial class TableLayout
         }
 
         NoteAssumptions(rows);
-        CheckWidths();
+        CheckWidths(Header, Body, Width, separator, context);
     }
 
     public TextRow? Header { get; }
@@ -47,6 +47,32 @@ internal sealed partial class TableLayout
 
     [GeneratedRegex(@"^([(\[].*[)\]]|[-%$€£]|[kcmµn]?(m|g|s|N|W|J|Pa|Hz|V|A|l)[23²³]?|h|t|K|°C|[MG]Pa|kWh|USD|EUR)$")]
     private static partial Regex Unit { get; }
+
+    public static void NoteSkipped(List<TextRow> skipped, ReadContext context)
+    {
+        if (skipped.Count > 0)
+        {
+            context.Note(
+                $"Skipped above the data, from line {skipped[0].Line}: "
+                + $"{Wording.List(skipped.Select(row => string.Join(' ', row.Filled)))}.");
+        }
+    }
+
+    public static void CheckWidths(TextRow? header, List<TextRow> body, int width, char separator, ReadContext context)
+    {
+        if (body.Count == 0)
+        {
+            throw context.Fault(header?.Line, "the header has no rows of numbers below it.");
+        }
+
+        if (body.Find(row => row.Width > width || row.Cells.Length < width) is TextRow odd)
+        {
+            throw context.Fault(
+                odd.Line,
+                $"the table has {width} columns, but this row has {odd.Width}: "
+                + $"{Wording.Quote(string.Join(separator, odd.Cells))}.");
+        }
+    }
 
     private static bool MarksAnObjective(TextRow row) =>
         row.Cells.Any(cell => cell is [.., ')' or '）'] && ColumnHeading.Parse(cell).IsObjective);
@@ -165,35 +191,12 @@ internal sealed partial class TableLayout
 
     private void NoteAssumptions(List<TextRow> rows)
     {
-        TextRow[] skipped = [.. rows.Take(rows.Count - Body.Count).Where(row => row != Header)];
-        if (skipped.Length > 0)
-        {
-            _context.Note(
-                $"Skipped above the data, from line {skipped[0].Line}: "
-                + $"{Wording.List(skipped.Select(row => string.Join(' ', row.Filled)))}.");
-        }
-
+        NoteSkipped([.. rows.Take(rows.Count - Body.Count).Where(row => row != Header)], _context);
         if (Header is null && _context.Options.HasHeader is null && Body is [{ Width: > 1 } first, TextRow second, ..]
             && CountsFrom(0, first.Filled) && second.Filled.All(cell => cell.Contains('.')))
         {
             _context.Note(
                 $"Line {first.Line} is read as a point. If it numbers the columns, say that there is a header.");
-        }
-    }
-
-    private void CheckWidths()
-    {
-        if (Body.Count == 0)
-        {
-            throw _context.Fault(Header?.Line, "the header has no rows of numbers below it.");
-        }
-
-        if (Body.Find(row => row.Width > Width || row.Cells.Length < Width) is TextRow odd)
-        {
-            throw _context.Fault(
-                odd.Line,
-                $"the table has {Width} columns, but this row has {odd.Width}: "
-                + $"{Wording.Quote(string.Join(_separator, odd.Cells))}.");
         }
     }
 }

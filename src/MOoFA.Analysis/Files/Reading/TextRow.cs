@@ -1,9 +1,24 @@
 namespace MOoFA.Analysis;
 
+internal enum RowOutcome
+{
+    /// <summary>Or not known to be otherwise.</summary>
+    Feasible,
+    Infeasible,
+    Failed,
+}
+
 /// <summary>The trimmed and unquoted cells of one row, and the line on which it starts.</summary>
 internal sealed class TextRow(int line, string[] cells)
 {
-    public int Line => line;
+    public int Line { get; } = line;
+
+    /// <summary>Later than <see cref="Line"/> if a quoted cell spans lines.</summary>
+    public int LastLine { get; init; } = line;
+
+    public string Run { get; set; } = "1";
+
+    public RowOutcome Outcome { get; set; }
 
     public string[] Cells => cells;
 
