@@ -47,11 +47,11 @@ internal sealed class ParetoArchive
     public ReadOnlySpan<double> Keys => _entries.Keys.AsSpan(0, Count * _entries.Objectives);
 
     /// <summary>
-    /// Whether ordinary offers are wasted work: a large cap has overflowed with three or more objectives, where offers
+    /// Whether ordinary offers are wasted work: a large cap has overflowed with six or more objectives, where offers
     /// are dear, and the evaluations that are left will fill it anew.
     /// </summary>
     public bool IsSated(long? evaluationsLeft) =>
-        _hasOverflowed && Cap >= SmallestDenseCap && _entries.Objectives > 2 && evaluationsLeft > 2.5 * Cap;
+        _hasOverflowed && Cap >= SmallestDenseCap && _entries.Objectives > 5 && evaluationsLeft > 2.5 * Cap;
 
     public ReadOnlySpan<double> Row(int point) => _entries.Row(point);
 
