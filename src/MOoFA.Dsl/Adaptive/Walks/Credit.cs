@@ -1,30 +1,46 @@
+using MOoFA.Space;
+using MOoFA.Space.Kinds;
 using MOoFA.State;
 
 namespace MOoFA.Adaptive.Walks;
 
 /// <summary>
-/// The walk's share of a batch, by how much its trials and the others have lately gained at the stations.
+/// The walk's share of a batch, by how much its trials and the others have lately gained at the stations. Where the
+/// swarm's arithmetic suits the variables it is favoured at first, since it advances the whole front at once.
 /// </summary>
-/// <param name="discreteShare">The share of the coordinates that the swarm's arithmetic does not suit.</param>
-internal sealed class Credit(double discreteShare)
+internal sealed class Credit
 {
     private const double Memory = 0.97;
     private const double MostShare = 0.9;
-    private const double LeastShare = 0.75;
+    private const double LeastShare = 0.05;
+    private const double OwedShare = 0.75;
+    private const double FirstBenefit = 20;
+    private const double BenefitHalvesAt = 1_000;
+    private const double AllOwedAt = 10_000;
+
+    // The shares of the coordinates that have few values, and of those that have no values between two others.
+    private readonly double _coarse;
+    private readonly double _rough;
 
     // The walk's gains and trials, then those of the others.
     private readonly double[] _sums = new double[4];
 
-    public double Share
+    public Credit(SearchSpace space)
     {
-        get
-        {
-            double own = (_sums[0] + 1e-12) / (_sums[1] + 1), others = (_sums[2] + 1e-12) / (_sums[3] + 1);
-            return Math.Clamp(own / (own + (0.5 * others)), Math.Max(0.05, LeastShare * discreteShare), MostShare);
-        }
+        _coarse = space.Textures.Average(texture => texture < Texture.Fine ? 1.0 : 0);
+        _rough = Enumerable.Range(0, space.Dimensions)
+            .Average(d => space.Textures[d] == Texture.Unordered || space.Structure.Cells[d] == 2 ? 1.0 : 0);
     }
 
     public void Reset() => Array.Clear(_sums);
+
+    public double ShareAfter(long evaluations)
+    {
+        double own = (_sums[0] + 1e-12) / (_sums[1] + 1), others = (_sums[2] + 1e-12) / (_sums[3] + 1);
+        double benefit = 0.5 + ((1 - _rough) * FirstBenefit / (1 + (evaluations / BenefitHalvesAt)));
+        double owed = OwedShare * Math.Max(_rough * _rough * _rough, _coarse * Math.Min(1, evaluations / AllOwedAt));
+        return Math.Clamp(own / (own + (benefit * others)), Math.Max(LeastShare, owed), MostShare);
+    }
 
     public void Count(ReadOnlySpan<double> gains, ReadOnlySpan<int> ownRows)
     {

@@ -32,7 +32,7 @@ internal sealed class Walker : ISpecialist
     private readonly double[] _numbers;
     private readonly int[] _indices;
 
-    private Walker(SearchContext context, int capacity, double coarseShare)
+    private Walker(SearchContext context, int capacity)
     {
         (_context, _random, SearchSpace space) = (context, context.Random, context.Space);
         Spot NewSpot() => new(space.Stride, space.Definition.ObjectiveCount, space.Definition.ConstraintCount);
@@ -40,7 +40,7 @@ internal sealed class Walker : ISpecialist
         _stations = new Stations(space.Definition.ObjectiveCount, NewSpot);
         _repertoire = new Repertoire(space, _random, _aim);
         (_credit, _here, _misses, _merges) =
-            (new Credit(coarseShare), NewSpot(), new NearMisses(NewSpot), new Merges(space.Stride));
+            (new Credit(space), NewSpot(), new NearMisses(NewSpot), new Merges(space.Stride));
         (_steps, _numbers, _indices) = (new Step[capacity], new double[capacity], new int[capacity]);
     }
 
@@ -52,7 +52,7 @@ internal sealed class Walker : ISpecialist
         int summed = space.Structure.Sums.Sum(sum => space.Textures[sum.Start] == Texture.Continuous ? sum.Length : 0);
         return discrete + summed >= FewestDiscrete
             && (long)space.Dimensions * space.Definition.ObjectiveCount <= DialModel.MostEffects
-            ? new Walker(context, capacity, space.Textures.Average(texture => texture < Texture.Fine ? 1.0 : 0))
+            ? new Walker(context, capacity)
             : null;
     }
 
@@ -83,7 +83,8 @@ internal sealed class Walker : ISpecialist
             _here.Take(best.View);
         }
 
-        rows = rows[..Math.Min(rows.Length, (int)((_credit.Share * rows.Length) + _random.NextUnit()))];
+        double share = _credit.ShareAfter(_context.Budget.Evaluations);
+        rows = rows[..Math.Min(rows.Length, (int)((share * rows.Length) + _random.NextUnit()))];
         int made = 0;
         for (int merge = 0; merge < _merges.Count && made < rows.Length; merge++)
         {
