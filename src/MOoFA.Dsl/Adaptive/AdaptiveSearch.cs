@@ -36,6 +36,7 @@ internal sealed class AdaptiveSearch : ISearch
     private readonly Scout[] _scouts;
     private readonly ISpecialist[] _specialists;
     private readonly Repair? _repair;
+    private readonly Surveyor? _surveyor;
     private readonly TrialNotes _notes;
     private readonly int[] _openRows;
     private readonly bool[] _beatMover;
@@ -59,9 +60,11 @@ internal sealed class AdaptiveSearch : ISearch
         _scouts = [new Scout(_space, _random, _swarm, _gauge, 0), new Scout(_space, _random, _swarm, _gauge, 1)];
         Expedition? expedition = Expedition.For(context, _pace, _swarm, _gauge, _magnitudes, _scouts);
         _hasScouts = Scout.Suits(_space) && expedition?.ReplacesScouts != true;
-        ISpecialist?[] specialists = [Walker.For(context, LargestBatch), expedition];
-        _specialists = [.. specialists.OfType<ISpecialist>()];
         _repair = Repair.For(_space, _swarm, LargestBatch);
+        _surveyor = Surveyor.For(context, _swarm, _repair, LargestBatch);
+        Pioneers? pioneers = Pioneers.For(context, _swarm, _gauge, LargestBatch);
+        ISpecialist?[] specialists = [Walker.For(context, LargestBatch), _surveyor, pioneers, expedition];
+        _specialists = [.. specialists.OfType<ISpecialist>()];
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];
         _beatMover = new bool[LargestBatch];
@@ -293,6 +296,7 @@ internal sealed class AdaptiveSearch : ISearch
             }
 
             _repair?.Inherit(row, firefly);
+            _surveyor?.Inherit(batch, row, firefly);
             _mix.Reward(
                 _notes.Moves[row], _beatMover[row] ? 1 : _swarm.Members.Levels[firefly] == 0 ? RewardForJoining : 0);
         }

@@ -52,7 +52,7 @@ internal sealed class Repair
         _isNearMiss = new bool[capacity];
     }
 
-    /// <summary>Null if there is no constraint or no continuous variable, or so many that the models would not fit.</summary>
+    /// <summary>Null without constraints and continuous variables, or with too many for the models to fit.</summary>
     public static Repair? For(SearchSpace space, Swarm swarm, int capacity) =>
         space.Definition.ConstraintCount is > 0 and int constraints && space.Textures.Contains(Texture.Continuous)
             && capacity * ConstraintModel.Length(space.Stride, constraints) <= MostNumbers
@@ -136,6 +136,12 @@ internal sealed class Repair
             values.CopyTo(model.Values);
         }
     }
+
+    /// <summary>Takes slopes that were measured, in place of those that the shared model has guessed.</summary>
+    public void Share(ConstraintModel measured) => measured.Numbers.CopyTo(_shared);
+
+    /// <summary>Gives a specialist's trial the model that came with it.</summary>
+    public void Adopt(int row, ConstraintModel model) => model.Numbers.CopyTo(Model(_ofRow, row).Numbers);
 
     public void Inherit(int row, int firefly) => Model(_ofRow, row).Numbers.CopyTo(OfFirefly(firefly).Numbers);
 

@@ -22,6 +22,9 @@ internal sealed class ObjectiveScale(int objectives)
         (_halfBests[objective], _factors[objective]) = (best / 2, double.IsFinite(factor) ? factor : 0);
     }
 
+    /// <summary>The difference in an objective that is scaled to 1, or 0 if it has no range.</summary>
+    public double Range(int objective) => _factors[objective] > 0 ? 2 / _factors[objective] : 0;
+
     public float Apply(int objective, double key) => (float)Math.Clamp(
         ((key * 0.5) - _halfBests[objective]) * _factors[objective],
         -DistanceKernels.FarthestScaled,

@@ -39,7 +39,7 @@ internal sealed class Pool
     public int Count { get; set; }
 
     /// <summary>Becomes the fireflies followed by the trials.</summary>
-    public void Join(Pool swarm, Batch batch)
+    public void Join(Pool swarm, Batch batch, ReadOnlySpan<double> violations)
     {
         int fireflies = swarm.Count, trials = batch.Count, objectives = Keys.Width;
         Count = fireflies + trials;
@@ -55,7 +55,7 @@ internal sealed class Pool
         }
 
         swarm.Violations.AsSpan(0, fireflies).CopyTo(Violations);
-        batch.Violations.AsSpan(0, trials).CopyTo(Violations.AsSpan(fireflies));
+        violations[..trials].CopyTo(Violations.AsSpan(fireflies));
         swarm.Sources.AsSpan(0, fireflies).CopyTo(Sources);
         Span<int> sources = Sources.AsSpan(fireflies, trials);
         for (int row = 0; row < sources.Length; row++)

@@ -26,18 +26,23 @@ internal sealed class Swarm : IDonors
     private int _newcomerCount;
 
     public Swarm(int objectives, int stride, int capacity)
+        : this(objectives, stride, capacity, capacity)
+    {
+    }
+
+    public Swarm(int objectives, int stride, int capacity, int largestBatch)
     {
         _stride = stride;
         _positions = Buffers.Grow<double>([], capacity * stride);
         Members = new Pool(objectives, capacity);
         Scale = new ObjectiveScale(objectives);
-        _candidates = new Pool(objectives, 2 * capacity);
-        _selection = new Selection(objectives, 2 * capacity, Scale);
-        _curveSelection = objectives == 2 ? new CurveSelection(2 * capacity, Scale) : null;
+        _candidates = new Pool(objectives, capacity + largestBatch);
+        _selection = new Selection(objectives, capacity + largestBatch, Scale);
+        _curveSelection = objectives == 2 ? new CurveSelection(capacity + largestBatch, Scale) : null;
         _dimness = new long[capacity];
         _isTaken = new bool[capacity + 1];
         _freeSlots = new int[capacity + 1];
-        _undominatedRows = new int[capacity + 1];
+        _undominatedRows = new int[largestBatch + 1];
         _newcomers = new (int, int)[capacity + 1];
     }
 
@@ -116,10 +121,13 @@ internal sealed class Swarm : IDonors
     }
 
     /// <summary>Lets the batch compete with the fireflies for that many places.</summary>
-    public void Admit(Batch batch, int size)
+    public void Admit(Batch batch, int size) => Admit(batch, batch.Violations, size);
+
+    /// <summary>The same, with other violations in place of the batch's own.</summary>
+    public void Admit(Batch batch, ReadOnlySpan<double> violations, int size)
     {
         bool mayBeCurve = _curveSelection is not null && 4 * Members.Levels.AsSpan(0, Count).Count(0) >= 3 * size;
-        _candidates.Join(Members, batch);
+        _candidates.Join(Members, batch, violations);
         _undominatedCount = mayBeCurve ? _curveSelection!.TrySelect(_candidates, size, Members, _undominatedRows) : -1;
         if (_undominatedCount < 0)
         {
