@@ -63,7 +63,8 @@ internal sealed class AdaptiveSearch : ISearch
         _repair = Repair.For(_space, _swarm, LargestBatch);
         _surveyor = Surveyor.For(context, _swarm, _repair, LargestBatch);
         Pioneers? pioneers = Pioneers.For(context, _swarm, _gauge, LargestBatch);
-        ISpecialist?[] specialists = [Walker.For(context, LargestBatch), _surveyor, pioneers, expedition];
+        ISpecialist?[] specialists =
+            [Walker.For(context, LargestBatch), _surveyor, _surveyor?.Climber, pioneers, expedition];
         _specialists = [.. specialists.OfType<ISpecialist>()];
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];

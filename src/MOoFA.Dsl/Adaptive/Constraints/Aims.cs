@@ -35,6 +35,9 @@ internal sealed class Aims(int objectives, RandomSource random, Budget budget, S
     /// <summary>Whether the current aim has just been taken up.</summary>
     public bool IsNew => _stay == 0;
 
+    /// <summary>The objective whose end has just been left to rest, or -1.</summary>
+    public int AbandonedEnd => IsNew && _current < objectives && _aims[_current].Rest > 0 ? _current : -1;
+
     public void Reset()
     {
         Array.Fill(_aims, new Aim { Reach = FirstReach });

@@ -47,7 +47,11 @@ internal sealed class Surveyor : ISpecialist
         _survey = new Survey(_space, movable);
         _volley = new Volley(_space, _random, _survey, movable);
         _valuesOfSlot = new double[capacity * _constraints];
+        Climber = Climber.For(context);
     }
+
+    /// <summary>Whom it calls to an end that it cannot follow.</summary>
+    public Climber? Climber { get; }
 
     /// <summary>Null without constraints and continuous variables, or with too many for their slopes to fit.</summary>
     public static Surveyor? For(SearchContext context, Swarm swarm, Repair? repair, int capacity) =>
@@ -108,6 +112,10 @@ internal sealed class Surveyor : ISpecialist
             double gain = _volley.Gain * (_survey.Violation > 0 ? WorthOfViolation : 1);
             _aims.Review(gain, _cost, _volley.BestReach, mayStay: !_volley.IsLinear);
             _isBusy = false;
+            if (_volley.IsBlocked && _aims.AbandonedEnd is >= 0 and int end)
+            {
+                Climber?.Call(end, _aims.Weights, _survey.Model.Anchor);
+            }
         }
     }
 

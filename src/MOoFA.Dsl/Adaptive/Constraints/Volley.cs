@@ -17,6 +17,8 @@ internal sealed class Volley
     private const double ProbingShare = 0.3;
     private const double LinearReach = 1000;
     private const double LongestNewtonStep = 1000;
+    private const double ShortReach = 3e-3;
+    private const double LevelSlope = 1e-3;
     private const double ConvincingDistance = 0.01;
 
     private readonly RandomSource _random;
@@ -49,6 +51,9 @@ internal sealed class Volley
     /// <summary>Whether the slopes foretold the last long step exactly, and so need not be measured again.</summary>
     public bool IsLinear { get; private set; }
 
+    /// <summary>Whether even a short step broke a constraint, on a slope that is far from level.</summary>
+    public bool IsBlocked { get; private set; }
+
     public bool IsOver => !Array.Exists(_shots, shot => shot.IsLive);
 
     private static ReadOnlySpan<double> NewtonLengths => [0.3, 1, 2.5];
@@ -62,7 +67,7 @@ internal sealed class Volley
 
     public void Fire(Aims aims)
     {
-        (Gain, BestReach, _slopeGain) = (0, 0, 0);
+        (Gain, BestReach, _slopeGain, IsBlocked) = (0, 0, 0, false);
         double slope = _survey.FindDescent(aims.Weights, _descent);
         bool isFeasible = _survey.Violation == 0;
         _projection.Load(_survey.Model);
@@ -135,6 +140,7 @@ internal sealed class Volley
     {
         (Gain, _slopeGain) = (state.Raw(Gain), state.Raw(_slopeGain));
         (BestReach, IsLinear) = (state.Real(BestReach, 0, double.MaxValue), state.Flag(IsLinear));
+        IsBlocked = state.Flag(IsBlocked);
         _curvature.Persist(state);
         Array.ForEach(_shots, shot => shot.Persist(state));
     }
@@ -178,6 +184,8 @@ internal sealed class Volley
         double promise = _survey.GainAt(batch.Key(row), weights);
         double gain = before > 0 ? 1 - (violation / before) : violation == 0 ? promise : 0;
         Gain = gain > Gain ? gain : Gain;
+        IsBlocked |= before == 0 && violation > 0 && shot.Reach is > 0 and < ShortReach
+            && promise > LevelSlope * shot.Reach;
         if (shot.Reach > 0 && gain > _slopeGain)
         {
             (_slopeGain, BestReach) = (gain, shot.Reach);

@@ -77,7 +77,7 @@ internal sealed class Heading(Swarm swarm, int objectives)
 
     public void Persist(StateChannel state) => state.Within<double>(_weights, 0, 2);
 
-    private static double Score(double ifFeasible, double violation) =>
+    public static double Score(double ifFeasible, double violation) =>
         violation > 0 ? Infeasible * Math.Max(1, Infeasible * violation) : ifFeasible;
 
     private double Term(int objective, float scaled)
