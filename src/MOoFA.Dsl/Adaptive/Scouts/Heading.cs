@@ -42,7 +42,8 @@ internal sealed class Heading(Swarm swarm, int objectives)
         double sum = 0;
         for (int k = 0; k < key.Length; k++)
         {
-            sum += Term(k, swarm.Scale.Apply(k, key[k]));
+            float scaled = swarm.Scale.Apply(k, key[k]);
+            sum += Term(k, scaled < (float)DistanceKernels.FarthestScaled ? scaled : BeyondScale(k, key[k]));
         }
 
         return Score(IsPlain ? key[0] : sum, violation);
@@ -80,7 +81,11 @@ internal sealed class Heading(Swarm swarm, int objectives)
     public static double Score(double ifFeasible, double violation) =>
         violation > 0 ? Infeasible * Math.Max(1, Infeasible * violation) : ifFeasible;
 
-    private double Term(int objective, float scaled)
+    /// <summary>Keeps keys in order where the scale ends, which is near if the swarm has shrunk to a point.</summary>
+    private double BeyondScale(int objective, double key) => DistanceKernels.FarthestScaled
+        * (750 + PortableMath.Log(Math.Max((key / 2) - (swarm.Members.Keys[objective, 0] / 2), double.Epsilon)));
+
+    private double Term(int objective, double scaled)
     {
         double distance = double.MaxNative(scaled + UtopiaMargin, 0) * _weights[objective];
         return distance * distance;
