@@ -8,6 +8,7 @@ internal sealed class Jumble : IProblem
     private readonly double[] _weights;
     private readonly double _size;
     private readonly double _undefinedAbove;
+    private readonly bool _endsInCondition;
     private int _variables;
 
     public Jumble(Random random)
@@ -19,10 +20,16 @@ internal sealed class Jumble : IProblem
 
         (int objectives, int constraints) = (random.Next(1, 5), random.Next(4));
         _size = random.GetItems([1, 1, 1, 1e-200, 1e300, 0], 1)[0];
+        _endsInCondition = constraints > 0 && random.Next(3) == 0;
         _shape.Minimize("f", objectives);
         for (int c = 0; c < constraints; c++)
         {
-            _ = random.Next(4) == 0 ? _shape.Equality($"h{c}", 0, 0.3 * _size) : _shape.Constraint($"g{c}", atMost: 0);
+            _ = random.Next(5) switch
+            {
+                _ when c == constraints - 1 && _endsInCondition => _shape.Condition($"c{c}"),
+                0 => _shape.Equality($"h{c}", 0, 0.3 * _size),
+                _ => _shape.Constraint($"g{c}", atMost: 0),
+            };
         }
 
         _weights = [.. Enumerable.Range(0, _variables * (objectives + constraints)).Select(_ => random.NextDouble())];
@@ -43,6 +50,11 @@ internal sealed class Jumble : IProblem
 
             (k < objectives.Length ? ref objectives[k] : ref constraints[k - objectives.Length]) =
                 sum > _undefinedAbove ? double.NaN : sum * _size;
+        }
+
+        if (_endsInCondition)
+        {
+            constraints[^1] = constraints[^1] <= 0 ? 1 : 0;
         }
     }
 

@@ -107,10 +107,11 @@ internal sealed class Planner(SearchSpace space, RandomSource random, DialModel 
 
     private Choice Choose(ReadOnlySpan<double> trial, int depth, double price)
     {
-        bool mends = _violation > 0;
-        int limit = mends ? BrokenLimit()
-            : depth > 0 ? model.LimitsOf.NextRound(_turns[random.Next(depth)].Coordinate, random.Next(_limits.Length))
-            : -1;
+        int broken = _violation > 0 ? BrokenLimit() : -1;
+        bool mends = broken >= 0;
+        int limit = mends || depth == 0
+            ? broken
+            : model.LimitsOf.NextRound(_turns[random.Next(depth)].Coordinate, random.Next(_limits.Length));
         var best = new Choice(-1, 0, 0);
         if (limit < 0 && depth > 0)
         {

@@ -15,6 +15,9 @@ internal sealed class Walker : ISpecialist
 {
     // With fewer such coordinates, the swarm soon tries every neighbour anyway.
     private const int FewestDiscrete = 6;
+
+    // A variable with more values is as good as continuous.
+    private const int MostCells = 10_000;
     private const int TriesForNew = 6;
     private const double ProbeShare = 0.75;
 
@@ -48,9 +51,10 @@ internal sealed class Walker : ISpecialist
     public static Walker? For(SearchContext context, int capacity)
     {
         SearchSpace space = context.Space;
-        int discrete = space.Textures.Count(texture => texture != Texture.Continuous);
-        int summed = space.Structure.Sums.Sum(sum => space.Textures[sum.Start] == Texture.Continuous ? sum.Length : 0);
-        return discrete + summed >= FewestDiscrete
+        int discrete = Enumerable.Range(0, space.Dimensions).Count(d => space.Textures[d] < Texture.Fine
+            || space.Structure.Cells[d] is > 0 and <= MostCells
+            || Array.Exists(space.Structure.Sums, sum => d >= sum.Start && d < sum.End));
+        return discrete >= FewestDiscrete
             && (long)space.Dimensions * space.Definition.ObjectiveCount <= DialModel.MostEffects
             ? new Walker(context, capacity)
             : null;
