@@ -16,7 +16,8 @@ public class LayerTests
         ["Searching"], ["Adaptive/Survival"], ["Adaptive/Scouts"], ["Adaptive/Moves"], ["Adaptive/Constraints"],
         ["Adaptive/Walks"],
         ["Surrogate/Models"], ["Adaptive", "Paper", "Surrogate"],
-        ["Engine"], ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],
+        ["Evidence"], ["Engine"], ["Explaining"],
+        ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],
     ];
 
     private static readonly string[] Searches = ["Adaptive", "Paper", "Surrogate"];

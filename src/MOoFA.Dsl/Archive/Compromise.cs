@@ -13,6 +13,9 @@ internal static class Compromise
     // Breaks ties between points whose worst objective is the same.
     private const double SumShare = 1e-6;
 
+    // Among many objectives, a point that gives up all of one can still have about the least worst.
+    private const double EvenShare = 0.5;
+
     /// <summary>
     /// Where the front bulges most toward the ideal; if it does not, where the worst objective is least bad.
     /// </summary>
@@ -20,18 +23,25 @@ internal static class Compromise
     {
         Span<double> weights = stackalloc double[objectives];
         weights.Fill(1);
-        (int bulge, double bulgeSum) = Least(points, weights, worstShare: 0, sumShare: 1);
-        (int balanced, double balancedSum) = Least(points, weights, worstShare: 1, SumShare);
+        Span<Grid> grids = stackalloc Grid[objectives];
+        ScaleWithoutStrays(points, grids);
+        (int bulge, double bulgeSum) = Least(points, grids, weights, (Worst: 0, Sum: 1, Best: 0));
+        (int balanced, double balancedSum) =
+            Least(points, grids, weights, (Worst: 1, SumShare, Best: objectives > 2 ? -EvenShare : 0));
 
-        // With more objectives, one stray point can stretch a range until a mere corner seems to bulge.
+        // With more objectives, a range that is a little too wide makes a mere corner seem to bulge.
         return bulgeSum < BulgingSum && (objectives == 2 || balancedSum < 1) ? bulge : balanced;
     }
 
     /// <summary>
     /// The point whose worst weighted objective is least. Unlike a weighted sum, this reaches concave parts.
     /// </summary>
-    public static int ByWeights(ReadOnlySpan<double> points, ReadOnlySpan<double> weights) =>
-        Least(points, weights, worstShare: 1, SumShare).Point;
+    public static int ByWeights(ReadOnlySpan<double> points, ReadOnlySpan<double> weights)
+    {
+        Span<Grid> grids = stackalloc Grid[weights.Length];
+        ScaleWithoutStrays(points, grids);
+        return Least(points, grids, weights, (Worst: 1, SumShare, Best: 0)).Point;
+    }
 
     /// <summary>The point nearest to the target. An objective whose target is NaN does not count.</summary>
     public static int Nearest(ReadOnlySpan<double> points, ReadOnlySpan<double> target)
@@ -90,27 +100,36 @@ internal static class Compromise
         return false;
     }
 
-    /// <summary>The point with the least mix of its worst weighted objective and their sum, and that sum.</summary>
+    /// <summary>The point with the least mix of its worst, its best and its summed objectives, and that sum.</summary>
     private static (int Point, double Sum) Least(
-        ReadOnlySpan<double> points, ReadOnlySpan<double> weights, double worstShare, double sumShare)
+        ReadOnlySpan<double> points, ReadOnlySpan<Grid> grids, ReadOnlySpan<double> weights,
+        (double Worst, double Sum, double Best) shares)
     {
-        Span<Grid> grids = stackalloc Grid[weights.Length];
-        Scale(points, grids);
         (int Point, double Sum, double Score) best = (0, 0, double.PositiveInfinity);
         for (int i = 0; i < points.Length / weights.Length; i++)
         {
-            double sum = 0, worst = 0;
+            double sum = 0, worst = 0, least = double.MaxValue;
             for (int k = 0; k < weights.Length; k++)
             {
                 double scaled = grids[k].PlaceOf(points[(i * weights.Length) + k]) * weights[k];
-                (sum, worst) = (sum + scaled, Math.Max(worst, scaled));
+                (sum, worst, least) = (sum + scaled, Math.Max(worst, scaled), Math.Min(least, scaled));
             }
 
-            double score = (worstShare * worst) + (sumShare * sum);
+            double score = (shares.Worst * worst) + (shares.Sum * sum) + (shares.Best * least);
             best = score < best.Score ? (i, sum, score) : best;
         }
 
         return (best.Point, best.Sum);
+    }
+
+    private static void ScaleWithoutStrays(ReadOnlySpan<double> points, Span<Grid> grids)
+    {
+        Span<Grid> whole = stackalloc Grid[grids.Length];
+        Scale(points, whole);
+        for (int k = 0; k < grids.Length; k++)
+        {
+            grids[k] = Strays.GridWithout(points, whole, k);
+        }
     }
 
     private static void Scale(ReadOnlySpan<double> points, Span<Grid> grids)

@@ -22,6 +22,7 @@ internal static class SearchSection
 
         run.Convergence.Persist(state);
         run.Failures.Persist(state);
+        run.Evidence.Persist(state, run.Space);
         run.Seen.PersistRecent(state);
         run.Random.Persist(state);
         run.Search.Persist(state, run.Batch);

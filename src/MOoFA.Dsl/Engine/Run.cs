@@ -1,4 +1,5 @@
 using MOoFA.Archive;
+using MOoFA.Evidence;
 using MOoFA.Kernels;
 using MOoFA.Searching;
 using MOoFA.Space;
@@ -20,6 +21,7 @@ internal sealed class Run
         Seen = context.Seen;
         Starts = new StartingPoints(Definition.VariableCount);
         History = new History(Definition.ObjectiveCount);
+        Evidence = new RunEvidence(Definition);
         Convergence = new Convergence(settings.Options, Archive, Definition.ObjectiveCount);
         Batch = new Batch(Definition, Space.Stride, search.LargestBatch);
     }
@@ -45,6 +47,8 @@ internal sealed class Run
     public StartingPoints Starts { get; }
 
     public History History { get; }
+
+    public RunEvidence Evidence { get; }
 
     public Convergence Convergence { get; }
 
@@ -74,6 +78,7 @@ internal sealed class Run
         Failures.Clear();
         Seen.Reset();
         History.Clear();
+        Evidence.Reset(Definition);
         Convergence.Reset();
         Search.Reset();
         Batch.Close();
@@ -139,6 +144,7 @@ internal sealed class Run
     public void Commit()
     {
         Score(Batch);
+        Evidence.Observe(Batch);
         Batch.StartingPointsFollow = Starts.Remaining > 0;
         bool endedIteration = Search.Accept(Batch);
         Batch.Close();
@@ -146,6 +152,7 @@ internal sealed class Run
         {
             Budget.Iterations += Iterations < int.MaxValue ? 1 : 0;
             Convergence.Observe(Evaluations, Feasibility.LeastViolation);
+            Evidence.Fronts.Observe(Archive, Budget, Settings.Options);
         }
 
         if (Evaluations >= History.NextAt)

@@ -40,7 +40,7 @@ public sealed class Front<TSolution> : IReadOnlyList<TSolution>
 
     /// <summary>
     /// The best compromise: the solution where the front bulges most toward the ideal point, or, on a flat or concave
-    /// front, the one whose worst objective is least bad.
+    /// front, the one whose worst objective is least bad. A few stray points do not count toward the ranges.
     /// </summary>
     public TSolution Knee() => this[Compromise.Knee(Keys, Definition.ObjectiveCount)];
 

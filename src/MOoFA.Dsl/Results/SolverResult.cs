@@ -1,4 +1,5 @@
 using MOoFA.Engine;
+using MOoFA.Explaining;
 using static System.FormattableString;
 
 namespace MOoFA;
@@ -7,6 +8,8 @@ namespace MOoFA;
 public abstract class SolverResult
 {
     private readonly SolverProgress _progress;
+    private readonly Case _facts;
+    private Explanation? _explanation;
 
     private protected SolverResult(Run run, FrontData front, SolverProgress progress)
     {
@@ -15,6 +18,8 @@ public abstract class SolverResult
         IsFeasible = front.IsFeasible;
         History = Array.ConvertAll(
             run.History.ToArray(), sample => new FrontSnapshot(sample.Evaluations, sample.Keys, Definition.Signs));
+        string? undefined = FailedEvaluations > 0 ? run.Failures.Describe(Definition, FailedEvaluations) : null;
+        _facts = new Case(front, run.Evidence.Copy(run.Batch), undefined, progress, run.Settings);
     }
 
     /// <summary>The problem's shape.</summary>
@@ -59,7 +64,10 @@ public abstract class SolverResult
     /// <summary>Returns the front's variables, for <see cref="SolverOptions.StartingPoints"/>.</summary>
     public IReadOnlyList<double[]> ToStartingPoints() => [.. Designs.Select(design => design.Variables.ToArray())];
 
-    /// <summary>Sums up the run in one line, the same under any culture.</summary>
+    /// <summary>Says what the result means, from what the run saw anyway. It costs no evaluation.</summary>
+    public Explanation Explain() => _explanation ??= new Explanation(_facts);
+
+    /// <summary>Sums up the run and its gravest finding in one line, the same under any culture.</summary>
     public override string ToString()
     {
         string front = Designs.Count switch
@@ -71,6 +79,7 @@ public abstract class SolverResult
         };
         string failed = FailedEvaluations > 0 ? Invariant($" ({FailedEvaluations} failed)") : "";
         string spent = Evaluations == 1 ? "1 evaluation" : Invariant($"{Evaluations} evaluations");
-        return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}");
+        string gravest = Explain().Findings is [{ Headline: not "" and string headline }, ..] ? $"; {headline}" : "";
+        return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}{gravest}");
     }
 }

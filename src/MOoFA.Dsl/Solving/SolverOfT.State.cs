@@ -61,6 +61,7 @@ public partial class Solver<TProblem, TSolution>
     {
         _supervisor.Run.Archive.Recycle();
         _supervisor.Run.Seen.Recycle();
+        _supervisor.Run.Evidence.Sample.Recycle();
     }
 
     // Within 2^53, so that it survives any format that holds numbers as doubles.

@@ -1,0 +1,79 @@
+using MOoFA.State;
+
+namespace MOoFA.Evidence;
+
+/// <summary>
+/// For each constraint, the objectives of the latest points that broke it and no other. They show what the front would
+/// gain without it.
+/// </summary>
+internal sealed class Breaches
+{
+    private const int MostEach = 32;
+    private const int MostValues = 1 << 14;
+
+    private readonly int _objectives;
+    private readonly int _each;
+    private readonly (double AtLeast, double AtMost)[] _limits;
+    private long[] _counts;
+    private double[] _points;
+
+    public Breaches(ProblemDefinition definition)
+    {
+        _objectives = definition.ObjectiveCount;
+        _limits = new (double, double)[definition.ConstraintCount];
+        _each = Math.Min(MostEach, MostValues / Math.Max(1, _limits.Length * _objectives));
+        _counts = new long[_limits.Length];
+        _points = new double[_limits.Length * _each * _objectives];
+    }
+
+    /// <summary>The points' objectives, row by row, in their own signs.</summary>
+    public Span<double> Of(int constraint) =>
+        _points.AsSpan(constraint * _each * _objectives, (int)Math.Min(_counts[constraint], _each) * _objectives);
+
+    public void Reset(ProblemDefinition definition)
+    {
+        for (int c = 0; c < _limits.Length; c++)
+        {
+            (_limits[c], _counts[c]) = ((definition.Constraints[c].AtLeast, definition.Constraints[c].AtMost), 0);
+        }
+    }
+
+    public void Add(ReadOnlySpan<double> outputs)
+    {
+        int broken = 0, last = 0;
+        for (int c = 0; c < _limits.Length && broken < 2; c++)
+        {
+            double value = outputs[_objectives + c];
+            bool holds = value >= _limits[c].AtLeast && value <= _limits[c].AtMost;
+            (broken, last) = holds ? (broken, last) : (broken + 1, c);
+        }
+
+        double zeroIfFinite = 0;
+        foreach (double objective in outputs[.._objectives])
+        {
+            zeroIfFinite += objective * 0;
+        }
+
+        if (broken == 1 && zeroIfFinite == 0 && _each > 0)
+        {
+            int slot = (int)(_counts[last]++ % _each);
+            outputs[.._objectives].CopyTo(Of(last)[(slot * _objectives)..]);
+        }
+    }
+
+    public Breaches Copy()
+    {
+        var copy = (Breaches)MemberwiseClone();
+        (copy._counts, copy._points) = ([.. _counts], [.. _points]);
+        return copy;
+    }
+
+    public void Persist(StateChannel state)
+    {
+        for (int c = 0; c < _counts.Length; c++)
+        {
+            _counts[c] = state.Counter(_counts[c]);
+            state.Finite(Of(c));
+        }
+    }
+}
