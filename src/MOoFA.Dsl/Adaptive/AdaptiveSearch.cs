@@ -14,7 +14,7 @@ namespace MOoFA.Adaptive;
 /// <summary>
 /// The default search: as many trials as fireflies, by the moves that have been working, then survival.
 /// </summary>
-internal sealed class AdaptiveSearch : ISearch
+internal sealed partial class AdaptiveSearch : IContinuousSearch
 {
     // A trial that survives earns 1 if it beat its firefly, and this if it only joined the front.
     private const double RewardForJoining = 0.25;
@@ -77,6 +77,9 @@ internal sealed class AdaptiveSearch : ISearch
 
     public int Fireflies => _swarm.Count;
 
+    /// <summary>Known designs found the swarm too, but cost no evaluation.</summary>
+    private long Founders => Math.Max(_budget.Evaluations, _swarm.Count);
+
     public void Reset()
     {
         _swarm.Clear();
@@ -96,7 +99,7 @@ internal sealed class AdaptiveSearch : ISearch
         int size = _pace.SwarmSize();
         if (!_isFounded || _swarm.Count < 2)
         {
-            return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - _budget.Evaluations)));
+            return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - Founders)));
         }
 
         int count = Math.Min(limit, size);
@@ -137,7 +140,7 @@ internal sealed class AdaptiveSearch : ISearch
         Settle(batch);
         if (!_isFounded)
         {
-            _isFounded = !batch.StartingPointsFollow && (!batch.HoldsStartingPoints || _budget.Evaluations >= size);
+            _isFounded = !batch.StartingPointsFollow && (!batch.HoldsStartingPoints || Founders >= size);
             return false;
         }
 

@@ -9,13 +9,22 @@ internal static class Checkpoint
 {
     private delegate ReadOnlySpan<double> RowAt(int index);
 
-    public static void Save(Stream stream, Run run, TimeSpan elapsed)
+    /// <summary>Writes a checkpoint, or an update to one.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="run">The run.</param>
+    /// <param name="elapsed">The time that it has spent.</param>
+    /// <param name="firstEntry">For an update, how much of the log the stream holds already.</param>
+    /// <param name="takesUpdates">Whether updates may follow, up to the end of the stream.</param>
+    public static void Save(Stream stream, Run run, TimeSpan elapsed, int firstEntry = 0, bool takesUpdates = false)
     {
         var writer = new StateWriter(stream);
         writer.Raw(SearchSection.Revision);
         ProblemIdentity.Persist(writer, run, run.Seed);
+        writer.Flag(takesUpdates);
+        run.Log.Persist(writer, firstEntry);
         PersistResults(writer, run, elapsed, knowsSearch: true);
-        SearchSection.Persist(writer, run);
+        TrialSection.PersistExtras(writer, run);
+        SearchSection.Persist(writer, run, isUpdate: firstEntry > 0);
         writer.Finish();
     }
 
@@ -25,10 +34,53 @@ internal static class Checkpoint
     /// <param name="currentSeed">A seed to accept besides that of the options.</param>
     public static TimeSpan Load(Stream stream, Run run, long currentSeed)
     {
+        run.Log.Clear();
+        TimeSpan elapsed = Read(stream, run, currentSeed, logOnly: false, out bool takesUpdates);
+        if (takesUpdates)
+        {
+            // Each update adds to the log, and the last one holds the state.
+            (Stream updates, int count) = Journal.FindUpdates(stream);
+            while (count-- > 0)
+            {
+                elapsed = Read(updates, run, currentSeed, logOnly: count > 0, out _);
+            }
+        }
+
+        // A log that the user has not switched off goes on.
+        run.Log.IsKept = run.Settings.KeepsLog || (run.Log.Count > 0 && run.Settings.Options.KeepLog is null);
+        if (!run.Log.IsKept)
+        {
+            run.Log.Clear();
+        }
+
+        TrialSection.DropPastBudget(run);
+        return elapsed;
+    }
+
+    private static TimeSpan Read(Stream stream, Run run, long currentSeed, bool logOnly, out bool takesUpdates)
+    {
         var reader = new StateReader(stream);
-        bool knowsSearch = reader.Raw(0) == SearchSection.Revision;
-        run.Reset(ProblemIdentity.Persist(reader, run, currentSeed));
+        bool knowsSearch = reader.Raw(0) == SearchSection.Revision, isFirstFormat = reader.Version == 1;
+        long seed = ProblemIdentity.Persist(reader, run, currentSeed);
+        takesUpdates = !isFirstFormat && reader.Flag(false);
+        if (!isFirstFormat)
+        {
+            run.Log.Persist(reader, 0);
+        }
+
+        if (logOnly)
+        {
+            reader.SkipToEnd();
+            return default;
+        }
+
+        run.Reset(seed);
         TimeSpan elapsed = PersistResults(reader, run, default, knowsSearch);
+        if (!isFirstFormat)
+        {
+            TrialSection.PersistExtras(reader, run);
+        }
+
         if (knowsSearch)
         {
             SearchSection.Persist(reader, run);
@@ -40,8 +92,6 @@ internal static class Checkpoint
             SearchSection.Rebuild(run);
         }
 
-        TrialSection.DropPastBudget(run);
-        run.CheckStopRules();
         return elapsed;
     }
 

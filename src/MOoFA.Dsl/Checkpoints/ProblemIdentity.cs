@@ -82,6 +82,7 @@ internal static class ProblemIdentity
         foreach (ObjectiveInfo objective in definition.Objectives)
         {
             Add(objective.Name, objective.Maximize ? 1 : 0);
+            AddIf(objective.IsNoisy, "Noisy");
         }
 
         foreach (ConstraintInfo constraint in definition.Constraints)

@@ -1,5 +1,6 @@
 using MOoFA.Engine;
 using MOoFA.Searching;
+using MOoFA.Space;
 using MOoFA.State;
 
 namespace MOoFA.Checkpoints;
@@ -10,20 +11,26 @@ internal static class SearchSection
     /// <summary>Raise this when anything that <see cref="Persist"/> carries changes its layout or its meaning.</summary>
     public const int Revision = 2;
 
-    public static void Persist(StateChannel state, Run run)
+    public static void Persist(StateChannel state, Run run, bool isUpdate = false)
     {
         run.Archive.PersistProgress(state);
         run.Batch.HoldsStartingPoints = state.Flag(run.Batch.HoldsStartingPoints);
         run.Batch.StartingPointsFollow = run.Starts.Remaining > 0;
-        for (int row = 0; row < run.Batch.Count; row++)
+        foreach (Batch batch in run.Trials.Batches)
         {
-            state.Position(run.Batch.Position(row));
+            for (int row = 0; row < batch.Count; row++)
+            {
+                state.Position(batch.Position(row));
+            }
         }
 
         run.Convergence.Persist(state);
         run.Failures.Persist(state);
-        run.Evidence.Persist(state, run.Space);
-        run.Seen.PersistRecent(state);
+        run.Evidence.Persist(state);
+        PersistSample(state, run, isUpdate);
+        PersistRecent(state, run);
+        run.RefusedBatches = state.Counter(run.RefusedBatches);
+        run.Screen.Persist(state);
         run.Random.Persist(state);
         run.Search.Persist(state, run.Batch);
     }
@@ -48,10 +55,53 @@ internal static class SearchSection
         }
 
         MakeStartingPoints(run, known);
-        MakeStartingPoints(run, run.Batch);
+        run.Trials.Batches.ForEach(batch => MakeStartingPoints(run, batch));
         if (known.Count > 0)
         {
             run.Search.Accept(known);
+        }
+    }
+
+    /// <summary>An update leaves out the rows that explain a result, and a reader takes them from the log.</summary>
+    private static void PersistSample(StateChannel state, Run run, bool isUpdate)
+    {
+        if (!state.Flag(isUpdate))
+        {
+            run.Evidence.Sample.Persist(state, run.Space);
+            return;
+        }
+
+        LoggedRow[] rows = state.IsReading ? run.Log.InOrder() : [];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (run.Evidence.Sample.Wants(i))
+            {
+                run.Evidence.Sample.Add(rows[i].Values, i);
+            }
+        }
+    }
+
+    /// <summary>Leaves out the hashes of recent points where the log has the points, so that updates stay small.</summary>
+    private static void PersistRecent(StateChannel state, Run run)
+    {
+        long seen = run.Evaluations + run.Trials.Waiting + run.Known.Rows.Count;
+        bool logHasAll = run.Log.IsKept && run.Log.Count == run.Evaluations && seen <= HashWindow.Longest
+            && !run.Definition.HasGuards;
+        if (!state.Flag(logHasAll))
+        {
+            run.Seen.PersistRecent(state);
+        }
+        else if (state.IsReading)
+        {
+            double[] position = new double[run.Space.Stride];
+            IEnumerable<double[]> open = run.Trials.Batches.SelectMany(batch => Enumerable.Range(0, batch.Count)
+                .Where(row => batch.States[row] != TrialState.Dropped).Select(row => batch.Variables(row).ToArray()));
+            IEnumerable<double[]> logged = run.Log.InOrder().Select(row => row.Values.ToArray());
+            foreach (double[] point in run.Known.Rows.Concat(logged).Concat(open))
+            {
+                run.Space.Encode(point, position);
+                run.Seen.Add(position, point);
+            }
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class FrontReader(Run run)
     public void Read(FrontData front)
     {
         run.Archive.Merge();
-        ParetoArchive source = HasFeasibleStray() ? Unite() : run.Archive;
+        bool isNoisy = run.Repeats?.Contenders.Members.Count > 0;
+        ParetoArchive source = isNoisy ? Shortlist(run.Repeats!) : HasFeasibleStray() ? Unite() : run.Archive;
         front.Table.Invalidate();
         front.Table.Definition = run.Definition;
         front.IsFeasible = source.Count > 0;
@@ -44,7 +45,10 @@ internal sealed class FrontReader(Run run)
         front.Count = order.Length;
         for (int i = 0; i < order.Length; i++)
         {
-            ReadOnlySpan<double> row = source == run.Archive ? source.Row(order[i]) : Resolve((int)source.Row(order[i])[0]);
+            ReadOnlySpan<double> row = source.Row(order[i]);
+            Contender? contender = isNoisy ? run.Repeats!.Contenders.Members[(int)row[0]] : null;
+            row = contender is not null ? contender.Row : source == run.Archive ? row : Resolve((int)row[0]);
+            front.Table.SetMeasurements(i, contender?.Measurements ?? 1);
             row.CopyTo(front.Table.Row(i));
             run.Definition.KeyOf(row, front.Key(i));
         }
@@ -99,6 +103,7 @@ internal sealed class FrontReader(Run run)
         front.Count = double.IsFinite(least) ? 1 : 0;
         front.Reserve(1);
         best.CopyTo(front.Table.Row(0));
+        front.Table.SetMeasurements(0, 1);
         run.Definition.KeyOf(best, front.Key(0));
     }
 
@@ -138,6 +143,24 @@ internal sealed class FrontReader(Run run)
 
         union.Merge();
         return union;
+    }
+
+    /// <summary>An archive of references to the contenders of a noisy problem that were measured often enough.</summary>
+    private ParetoArchive Shortlist(Repeats repeats)
+    {
+        ParetoArchive shortlist = _union ??= CreateUnion();
+        shortlist.Clear();
+        List<Contender> members = repeats.Contenders.Members;
+        for (int i = 0, fewest = repeats.FewestToReport(); i < members.Count; i++)
+        {
+            if (members[i].Measurements >= fewest)
+            {
+                shortlist.Add(members[i].Key, [i]);
+            }
+        }
+
+        shortlist.Merge();
+        return shortlist;
     }
 
     private ParetoArchive CreateUnion()

@@ -7,23 +7,26 @@ using MOoFA.Space;
 namespace MOoFA.Engine;
 
 /// <summary>
-/// The whole state of a search, advanced by <see cref="Open"/>, <see cref="Record(int)"/> and <see cref="Commit"/>. It
-/// has no clock and no thread, so its course depends only on the seed and on the answers, not on their order or timing.
+/// The whole state of a search, advanced by opening trials, recording their answers and committing them. It has no
+/// clock and no thread. If it commits only when nothing waits, its course depends only on the seed and the answers.
 /// </summary>
-internal sealed class Run
+internal sealed partial class Run
 {
     public Run(Settings settings, SearchContext context, ISearch search)
     {
         (Settings, Search) = (settings, search);
         (Space, Random, Archive, Budget) = context;
+        (Seen, Guards) = (context.Seen, context.Guards);
         Feasibility = new Feasibility(Definition);
         Failures = new UndefinedOutputs(Definition.ObjectiveCount + Definition.ConstraintCount);
-        Seen = context.Seen;
         Starts = new StartingPoints(Definition.VariableCount);
         History = new History(Definition.ObjectiveCount);
         Evidence = new RunEvidence(Definition);
         Convergence = new Convergence(settings.Options, Archive, Definition.ObjectiveCount);
-        Batch = new Batch(Definition, Space.Stride, search.LargestBatch);
+        Trials = new OpenTrials(context, search.LargestBatch);
+        Screen = new GuardScreen(context);
+        Log = new EvaluationLog(Space) { IsKept = settings.KeepsLog };
+        Repeats = Definition.HasNoise ? new Repeats(Space, Budget, Feasibility) : null;
     }
 
     public ProblemDefinition Definition => Space.Definition;
@@ -44,17 +47,31 @@ internal sealed class Run
 
     public SeenPoints Seen { get; }
 
+    public Guards Guards { get; }
+
+    public GuardScreen Screen { get; }
+
     public StartingPoints Starts { get; }
+
+    public KnownRows Known { get; set; } = KnownRows.None;
 
     public History History { get; }
 
     public RunEvidence Evidence { get; }
 
+    public EvaluationLog Log { get; }
+
+    /// <summary>Null unless an objective is noisy.</summary>
+    public Repeats? Repeats { get; }
+
     public Convergence Convergence { get; }
 
     public ISearch Search { get; }
 
-    public Batch Batch { get; }
+    public OpenTrials Trials { get; }
+
+    /// <summary>The search's own batch.</summary>
+    public Batch Batch => Trials.Regular;
 
     public long Seed { get; private set; }
 
@@ -64,175 +81,60 @@ internal sealed class Run
 
     public int Iterations => Budget.Iterations;
 
-    /// <summary>Why no further batch will open, if none will.</summary>
+    /// <summary>Changes whenever a batch is committed.</summary>
+    public long Commits { get; private set; }
+
+    /// <summary>The batches in which guards refused every point.</summary>
+    public long RefusedBatches { get; set; }
+
+    /// <summary>Why no further trial will open, once none is out.</summary>
     public StopReason StopReason { get; private set; }
 
-    /// <summary>Forgets everything but the queue of starting points.</summary>
+    /// <summary>How many more trials the budget pays for, beside those that wait. A full log ends a run too.</summary>
+    public long Affordable => MostEvaluations - Evaluations - Trials.Waiting;
+
+    private long MostEvaluations =>
+        Math.Min(Settings.MaxEvaluations ?? long.MaxValue, Log.IsKept ? Settings.LongestLog : long.MaxValue);
+
+    private StopReason Verdict =>
+        Seen.IsExhausted && !ConfirmsToTheEnd ? StopReason.Exhausted
+        : Evaluations >= MostEvaluations ? StopReason.MaxEvaluations
+        : Iterations >= Settings.MaxIterations ? StopReason.MaxIterations
+        : Search.IsStuck || Screen.IsHopeless ? StopReason.Stalled
+        : Convergence.Verdict;
+
+    /// <summary>One look at each point does not make a noisy front exact, so the rest of a budget goes on repeats.</summary>
+    private bool ConfirmsToTheEnd => Settings.MaxEvaluations is not null && Repeats is { CanConfirm: true };
+
+    /// <summary>Starts from nothing but the known designs and the queue of starting points.</summary>
+    public void Start(long seed)
+    {
+        Log.Clear();
+        Reset(seed);
+        if (Known.Rows.Count > 0)
+        {
+            LearnKnown();
+        }
+    }
+
+    /// <summary>Forgets everything but the log and the queue of starting points.</summary>
     public void Reset(long seed)
     {
         (Seed, Budget.Evaluations, Budget.Iterations) = (seed, 0, 0);
-        (FailedEvaluations, StopReason) = (0, StopReason.None);
+        (FailedEvaluations, RefusedBatches, StopReason) = (0, 0, StopReason.None);
         Random.Reseed(seed);
         Archive.Clear();
         Feasibility.Reset(Definition);
         Failures.Clear();
         Seen.Reset();
+        Screen.Reset();
         History.Clear();
         Evidence.Reset(Definition);
+        Repeats?.Reset();
         Convergence.Reset();
         Search.Reset();
-        Batch.Close();
-        Batch.Table.Definition = Definition;
-        Batch.Table.Invalidate();
+        Trials.Clear();
     }
 
-    /// <summary>Makes sure that a batch is open, unless the run has stopped.</summary>
-    public bool Open()
-    {
-        Batch batch = Batch;
-        if (batch.Count > 0 || StopReason != StopReason.None)
-        {
-            return batch.Count > 0;
-        }
-
-        batch.Table.Invalidate();
-        int limit = (int)Math.Min(batch.Capacity, (Settings.MaxEvaluations ?? long.MaxValue) - Evaluations);
-        int count = Starts.Remaining > 0 ? TakeStartingPoints(limit) : 0;
-        batch.HoldsStartingPoints = count > 0;
-        batch.Count = batch.Waiting = count > 0 ? count : TakeProposals(limit);
-        for (int row = 0; row < batch.Count; row++)
-        {
-            batch.States[row] = TrialState.Waiting;
-            batch.ClearOutputs(row);
-        }
-
-        return true;
-    }
-
-    /// <summary>
-    /// Counts an evaluation whose outputs are in the batch. It failed unless they are all finite or break a constraint.
-    /// </summary>
-    public void Record(int row)
-    {
-        ReadOnlySpan<double> outputs = Batch.Outputs(row);
-        if (Feasibility.CanJudge(outputs))
-        {
-            Count(row, TrialState.Evaluated);
-            return;
-        }
-
-        Failures.Blame(outputs);
-        RecordFailure(row);
-    }
-
-    /// <summary>Counts an evaluation that gave no outputs.</summary>
-    public void RecordFailure(int row)
-    {
-        Count(row, TrialState.Failed);
-        FailedEvaluations++;
-    }
-
-    /// <summary>Counts an evaluation that was made elsewhere.</summary>
-    public void Record(int row, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
-    {
-        objectives.CopyTo(Batch.Outputs(row));
-        constraints.CopyTo(Batch.Outputs(row)[objectives.Length..]);
-        Record(row);
-    }
-
-    /// <summary>Hands a fully answered batch to the search.</summary>
-    public void Commit()
-    {
-        Score(Batch);
-        Evidence.Observe(Batch);
-        Batch.StartingPointsFollow = Starts.Remaining > 0;
-        bool endedIteration = Search.Accept(Batch);
-        Batch.Close();
-        if (endedIteration)
-        {
-            Budget.Iterations += Iterations < int.MaxValue ? 1 : 0;
-            Convergence.Observe(Evaluations, Feasibility.LeastViolation);
-            Evidence.Fronts.Observe(Archive, Budget, Settings.Options);
-        }
-
-        if (Evaluations >= History.NextAt)
-        {
-            History.Record(Evaluations, Search);
-        }
-
-        CheckStopRules();
-    }
-
-    public void CheckStopRules() => StopReason =
-        Batch.Count > 0 ? StopReason.None
-        : Seen.IsExhausted ? StopReason.Exhausted
-        : Evaluations >= Settings.MaxEvaluations ? StopReason.MaxEvaluations
-        : Iterations >= Settings.MaxIterations ? StopReason.MaxIterations
-        : Search.IsStuck ? StopReason.Stalled
-        : Convergence.Verdict;
-
-    private void Count(int row, TrialState state)
-    {
-        Batch.States[row] = state;
-        Batch.Waiting--;
-        Budget.Evaluations++;
-    }
-
-    private int TakeStartingPoints(int limit)
-    {
-        int count = 0;
-        while (count < limit && Starts.Remaining > 0)
-        {
-            ReadOnlySpan<double> point = Starts.Take();
-            point.CopyTo(Batch.Variables(count));
-            Space.Encode(point, Batch.Position(count));
-            count += Seen.Add(Batch.Position(count), point) ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private int TakeProposals(int limit)
-    {
-        (Batch batch, SeenPoints seen) = (Batch, Seen);
-        int count = Search.Propose(batch, limit);
-        for (int row = 0; row < count; row++)
-        {
-            if (seen.IsExhausted)
-            {
-                return row;
-            }
-
-            seen.DecodeNew(Random, batch.Position(row), batch.Table.PaddedRow(row));
-        }
-
-        return count;
-    }
-
-    private void Score(Batch batch)
-    {
-        bool constrained = Definition.ConstraintCount > 0;
-        if (constrained)
-        {
-            Feasibility.LearnScales(batch);
-        }
-
-        for (int row = 0; row < batch.Count; row++)
-        {
-            if (batch.States[row] != TrialState.Evaluated)
-            {
-                batch.Violations[row] = double.PositiveInfinity;
-                batch.Key(row).Clear();
-                continue;
-            }
-
-            Definition.KeyOf(batch.Table.Row(row), batch.Key(row));
-            batch.Violations[row] = 0;
-            if (constrained)
-            {
-                batch.Violations[row] = Feasibility.ViolationOf(batch.Outputs(row));
-                Feasibility.Consider(batch.Violations[row], batch.Table.Row(row));
-            }
-        }
-    }
+    public void CheckStopRules() => StopReason = Trials.IsEmpty ? Verdict : StopReason.None;
 }

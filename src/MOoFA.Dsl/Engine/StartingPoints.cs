@@ -32,17 +32,23 @@ internal sealed class StartingPoints(int variables)
                 throw Invalid($"[{i}] has {given} values, but '{definition.Name}' has {needed} variables");
             }
 
-            if (space.FindDisallowed(point) is >= 0 and int v)
+            if (FindFault(point, space) is string fault)
             {
-                VariableInfo variable = definition.Variables[v];
-                throw Invalid($"[{i}] has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
-            }
-
-            if (definition.FindGroupFault(point) is string fault)
-            {
-                throw Invalid($"[{i}] is invalid: {fault}");
+                throw Invalid($"[{i}] {fault}");
             }
         }
+    }
+
+    /// <summary>Says why a space does not hold a point, as in "has x = 2, but it must be from 0 to 1".</summary>
+    public static string? FindFault(ReadOnlySpan<double> point, SearchSpace space)
+    {
+        if (space.FindDisallowed(point) is >= 0 and int v)
+        {
+            VariableInfo variable = space.Definition.Variables[v];
+            return Invariant($"has {variable.Name} = {point[v]}, but it must be {DescribeAllowed(variable)}");
+        }
+
+        return space.Definition.FindGroupFault(point) is string fault ? $"is invalid: {fault}" : null;
     }
 
     public void Clear() => _count = _taken = 0;

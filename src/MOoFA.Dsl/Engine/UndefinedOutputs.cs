@@ -10,6 +10,11 @@ internal sealed class UndefinedOutputs(int outputs)
 
     private readonly long[] _counts = new long[outputs];
 
+    /// <summary>Says why one evaluation failed, as in "'Loss' is NaN."</summary>
+    public static string Name(ProblemDefinition definition, ReadOnlySpan<double> values) =>
+        string.Join(", ", NamesOf(definition).Zip(values.ToArray()).Where(output => !double.IsFinite(output.Second))
+            .Take(MostNamed).Select(output => Invariant($"'{output.First}' is {output.Second}"))) + ".";
+
     public void Clear() => Array.Clear(_counts);
 
     public void Blame(ReadOnlySpan<double> values)
@@ -25,8 +30,7 @@ internal sealed class UndefinedOutputs(int outputs)
     {
         (string Name, long Count)[] blamed =
         [
-            .. definition.Objectives.Select(objective => objective.Name)
-                .Concat(definition.Constraints.Select(constraint => constraint.Name))
+            .. NamesOf(definition)
                 .Zip(_counts)
                 .Where(output => output.Second > 0)
                 .OrderByDescending(output => output.Second),
@@ -44,4 +48,8 @@ internal sealed class UndefinedOutputs(int outputs)
     }
 
     public void Persist(StateChannel state) => state.Within<long>(_counts, 0, StateChannel.LargestCounter / outputs);
+
+    private static IEnumerable<string> NamesOf(ProblemDefinition definition) =>
+        definition.Objectives.Select(objective => objective.Name)
+            .Concat(definition.Constraints.Select(constraint => constraint.Name));
 }

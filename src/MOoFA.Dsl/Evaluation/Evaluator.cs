@@ -1,16 +1,20 @@
 namespace MOoFA.Evaluation;
 
-/// <summary>Fills in the open batch of a run.</summary>
+/// <summary>Answers the trials of a run.</summary>
 internal abstract class Evaluator<TProblem>
     where TProblem : IProblem
 {
-    public static Evaluator<TProblem> For(SolverOptions options) =>
-        options.Evaluator is { } external ? new ExternalEvaluator<TProblem>(external)
-        : options.Parallelism > 1 ? new ThreadedEvaluator<TProblem>(options.Parallelism)
-        : new InlineEvaluator<TProblem>();
+    public Workload Workload { get; } = new();
+
+    public bool AwaitsProblem { get; private init; }
+
+    public static Evaluator<TProblem> For(SolverOptions options, bool isAsync) =>
+        options.Evaluator is not null || isAsync ? new ExternalEvaluator<TProblem>(options) { AwaitsProblem = isAsync }
+        : options.Parallelism > 1 ? new ThreadedEvaluator<TProblem>(options)
+        : new InlineEvaluator<TProblem>(options);
 
     public abstract void SetProblem(TProblem problem);
 
-    /// <summary>Evaluates the waiting points, until none is left or the supervisor says to pause.</summary>
+    /// <summary>Evaluates trials until there is none to take or the supervisor says to pause, and none is under way.</summary>
     public abstract void Evaluate(ISupervisor supervisor);
 }

@@ -7,13 +7,11 @@ internal interface ISupervisor
 {
     Run Run { get; }
 
-    CancellationToken Cancellation { get; }
+    /// <summary>Cancelled when the run is cancelled, out of time or stopped by a failure.</summary>
+    CancellationToken StopToken { get; }
 
     /// <summary>Whether <see cref="ShouldPause"/> needs calling at all.</summary>
     bool MayPause { get; }
-
-    /// <summary>Whether to start another evaluation. Unlike <see cref="ShouldPause"/>, it calls no user code.</summary>
-    bool MayStart { get; }
 
     /// <summary>Whether to give up on evaluations that are under way.</summary>
     bool IsInterrupted { get; }
@@ -21,8 +19,16 @@ internal interface ISupervisor
     /// <summary>Called between evaluations: does what is due, and returns whether to start no further one.</summary>
     bool ShouldPause();
 
+    /// <summary>
+    /// Takes a trial for a free worker, if one may start. Under continuous scheduling this advances the search.
+    /// </summary>
+    bool TryTake(out Ticket ticket);
+
     /// <summary>Applies the exception policy to a trial, and returns whether the run goes on.</summary>
-    bool Fail(int row, Exception exception);
+    bool Fail(Ticket ticket, TimeSpan duration, Exception exception);
+
+    /// <summary>Counts a trial as failed if it has taken too long, and returns whether it has.</summary>
+    bool FailIfLate(Ticket ticket, TimeSpan duration);
 
     /// <summary>Stops the run, because the evaluator itself has failed.</summary>
     void Abort(Exception exception);

@@ -3,21 +3,30 @@ using MOoFA.Searching;
 
 namespace MOoFA.Evaluation;
 
-/// <summary>
-/// Evaluates on the calling thread. For a struct the runtime compiles this anew, with the problem's code inlined.
-/// </summary>
-internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
+/// <summary>Evaluates on the calling thread, where scheduling makes no difference.</summary>
+internal sealed class InlineEvaluator<TProblem>(SolverOptions options) : Evaluator<TProblem>
     where TProblem : IProblem
 {
-    private TProblem _problem = default!;
+    private readonly ProblemCaller<TProblem> _caller = new(options.EvaluationTimeout);
 
-    public override void SetProblem(TProblem problem) => _problem = problem;
+    public override void SetProblem(TProblem problem) => _caller.SetProblem(problem);
 
     public override void Evaluate(ISupervisor supervisor)
     {
-        Run run = supervisor.Run;
-        Batch batch = run.Batch;
-        bool mayPause = supervisor.MayPause;
+        _caller.Prepare(supervisor);
+        foreach (Batch batch in supervisor.Run.Trials.Batches)
+        {
+            if (!Evaluate(supervisor, batch))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool Evaluate(ISupervisor supervisor, Batch batch)
+    {
+        (Run run, ProblemCaller<TProblem> caller) = (supervisor.Run, _caller);
+        bool mayPause = supervisor.MayPause, isTimed = run.Log.IsKept || options.EvaluationTimeout is not null;
         for (int row = 0; row < batch.Count; row++)
         {
             if (batch.States[row] != TrialState.Waiting)
@@ -27,35 +36,27 @@ internal sealed class InlineEvaluator<TProblem> : Evaluator<TProblem>
 
             if (mayPause && supervisor.ShouldPause())
             {
-                return;
+                return false;
             }
 
-            if (TryEvaluate(ref _problem, run, row) is not Exception exception)
+            var ticket = new Ticket(batch, row);
+            if (isTimed)
             {
-                run.Record(row);
-                continue;
+                if (!caller.CallTimed(ticket).ReportTo(supervisor))
+                {
+                    return false;
+                }
             }
-
-            if (!supervisor.Fail(row, exception))
+            else if (caller.Call(ticket) is not Exception exception)
             {
-                return;
+                run.Record(ticket, TimeSpan.Zero);
+            }
+            else if (!supervisor.Fail(ticket, TimeSpan.Zero, exception))
+            {
+                return false;
             }
         }
-    }
 
-    /// <summary>Writes one row's outputs, and returns what the problem threw, if anything.</summary>
-    internal static Exception? TryEvaluate(ref TProblem problem, Run run, int row)
-    {
-        Span<double> outputs = run.Batch.Outputs(row);
-        int objectives = run.Definition.ObjectiveCount;
-        try
-        {
-            problem.Evaluate(run.Batch.Variables(row), outputs[..objectives], outputs[objectives..]);
-            return null;
-        }
-        catch (Exception exception)
-        {
-            return exception;
-        }
+        return true;
     }
 }

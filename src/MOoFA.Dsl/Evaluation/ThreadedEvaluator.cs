@@ -1,46 +1,50 @@
-using MOoFA.Searching;
+using MOoFA.Engine;
 
 namespace MOoFA.Evaluation;
 
 /// <summary>
-/// Evaluates on the calling thread and on threads of its own, each taking the next waiting point. The thread pool would
+/// Evaluates on the calling thread and on threads of its own, each taking the next trial. The thread pool would
 /// allocate for each batch, and would be slow to grow for an objective that blocks. Idle threads end by themselves, so
 /// a solver needs no disposing.
 /// </summary>
-internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProblem>
+internal sealed class ThreadedEvaluator<TProblem>(SolverOptions options) : Evaluator<TProblem>
     where TProblem : IProblem
 {
     private const int IdleMilliseconds = 2000;
 
-    // Guards the fields below, and the run for as long as a batch is being evaluated.
+    private readonly ProblemCaller<TProblem> _caller = new(options.EvaluationTimeout);
+    private readonly bool _isContinuous = options.Scheduling == Scheduling.Continuous;
+
+    // Guards the fields below, and the run for as long as trials are being evaluated.
     private readonly object _gate = new();
-    private TProblem _problem = default!;
     private ISupervisor? _supervisor;
     private bool _isOpen;
-    private int _next;
     private int _busy;
     private int _workers;
 
-    public override void SetProblem(TProblem problem) => _problem = problem;
+    public override void SetProblem(TProblem problem) => _caller.SetProblem(problem);
 
     public override void Evaluate(ISupervisor supervisor)
     {
         lock (_gate)
         {
-            (_supervisor, _next, _isOpen) = (supervisor, 0, true);
+            (_supervisor, _isOpen) = (supervisor, true);
+            _caller.Prepare(supervisor);
+            Workload.Begin(supervisor.Run, options.Parallelism);
+            int wanted = _isContinuous ? int.MaxValue : supervisor.Run.Trials.Waiting;
             try
             {
-                for (; _workers < Math.Min(threads, supervisor.Run.Batch.Waiting) - 1; _workers++)
+                for (; _workers < Math.Min(options.Parallelism, wanted) - 1; _workers++)
                 {
                     new Thread(Work) { IsBackground = true, Name = "MOoFA evaluator" }.Start();
                 }
 
-                if (supervisor.Run.Batch.Waiting > 1)
+                if (wanted > 1)
                 {
                     Monitor.PulseAll(_gate);
                 }
 
-                while (!supervisor.ShouldPause() && EvaluateNext(saves: false))
+                while (!supervisor.ShouldPause() && (EvaluateNext(saves: false) || WaitsForMore()))
                 {
                 }
             }
@@ -51,9 +55,14 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
                 {
                     Monitor.Wait(_gate);
                 }
+
+                Workload.End();
             }
         }
     }
+
+    /// <summary>Under continuous scheduling, any answer may lead to new trials.</summary>
+    private bool WaitsForMore() => _isContinuous && _busy > 0 && Monitor.Wait(_gate);
 
     private void Work()
     {
@@ -70,38 +79,20 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
         }
     }
 
-    /// <summary>Evaluates one point with the gate released, if there is one to take.</summary>
+    /// <summary>Evaluates one trial with the gate released, if there is one to take.</summary>
     private bool EvaluateNext(bool saves)
     {
-        if (!_isOpen || _supervisor is not { MayStart: true } supervisor)
+        if (!_isOpen || _supervisor is not { } supervisor || !supervisor.TryTake(out Ticket ticket))
         {
             return false;
         }
 
-        Batch batch = supervisor.Run.Batch;
-        while (_next < batch.Count && batch.States[_next] != TrialState.Waiting)
-        {
-            _next++;
-        }
-
-        if (_next == batch.Count)
-        {
-            return false;
-        }
-
-        int row = _next++;
         _busy++;
         Monitor.Exit(_gate);
-        Exception? exception = InlineEvaluator<TProblem>.TryEvaluate(ref _problem, supervisor.Run, row);
+        Outcome outcome = _caller.CallTimed(ticket);
         Monitor.Enter(_gate);
-        if (exception is null)
-        {
-            supervisor.Run.Record(row);
-        }
-        else
-        {
-            supervisor.Fail(row, exception);
-        }
+        outcome.ReportTo(supervisor);
+        Workload.Add(outcome.Duration);
 
         // The calling thread, which does the other chores, may be held in one evaluation for a long time.
         if (saves)
@@ -109,7 +100,7 @@ internal sealed class ThreadedEvaluator<TProblem>(int threads) : Evaluator<TProb
             supervisor.SaveIfDue();
         }
 
-        if (--_busy == 0 && !_isOpen)
+        if ((--_busy == 0 && !_isOpen) || _isContinuous)
         {
             Monitor.PulseAll(_gate);
         }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using MOoFA.Searching;
-using MOoFA.Space;
 using MOoFA.State;
 
 namespace MOoFA.Evidence;
@@ -104,11 +103,11 @@ internal sealed class RunEvidence
         return copy;
     }
 
-    public void Persist(StateChannel state, SearchSpace space)
+    /// <summary>Carries all but the <see cref="Sample"/>, which a log can stand in for.</summary>
+    public void Persist(StateChannel state)
     {
         (Observed, Feasible) = (state.Counter(Observed), state.Counter(Feasible));
         _restoredThrown = state.Text(Thrown, 3 * LongestThrown);
-        Sample.Persist(state, space);
         Met.Persist(state);
         Breaches.Persist(state);
         Fronts.Persist(state);

@@ -7,13 +7,16 @@ public sealed class EvaluationBatch
 {
     private readonly double[] _variables;
     private readonly Receiver _receive;
+    private readonly Action<int> _reportWorkers;
 
-    internal EvaluationBatch(IProblem problem, ProblemDefinition definition, double[] variables, Receiver receive)
+    internal EvaluationBatch(
+        IProblem problem, ProblemDefinition definition, double[] variables, Receiver receive, Action<int> reportWorkers)
     {
         Problem = problem;
         Definition = definition;
         _variables = variables;
         _receive = receive;
+        _reportWorkers = reportWorkers;
     }
 
     internal delegate bool Receiver(
@@ -60,6 +63,17 @@ public sealed class EvaluationBatch
     {
         ArgumentNullException.ThrowIfNull(exception);
         return _receive(Checked(index), default, default, exception);
+    }
+
+    /// <summary>
+    /// Says how many points the evaluator can work on at once. <see cref="Scheduling.Continuous"/> then keeps that many
+    /// out, unless <see cref="SolverOptions.Parallelism"/> is set.
+    /// </summary>
+    /// <param name="count">The number of workers; 0 if it is not known.</param>
+    public void ReportWorkers(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        _reportWorkers(Math.Min(count, SolverLimits.MaxPopulationSize));
     }
 
     private int Checked(int index)

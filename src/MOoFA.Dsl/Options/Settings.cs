@@ -8,6 +8,9 @@ internal sealed class Settings
     public const int DefaultEvaluations = 25_000;
     public const int DefaultFrontSize = 10_000;
 
+    // What a log's entry takes beside its row, in numbers of eight bytes.
+    private const int LogOverhead = 6;
+
     public Settings(SolverOptions options, ProblemDefinition definition)
     {
         Options = options;
@@ -36,9 +39,21 @@ internal sealed class Settings
         MaxIterations = options.MaxIterations ?? (paper && !hasBudget ? paperIterations : null);
         ScheduledIterations = MaxIterations ?? (MaxEvaluations is null ? paperIterations : null);
         FrontSize = options.MaxFrontSize ?? Math.Min(paper ? SolverLimits.MaxFrontSize : DefaultFrontSize, mostStored);
+        KeepsLog = options.KeepLog ?? (definition.IsAsync || options.Algorithm == Algorithm.Surrogate);
+        LongestLog = SolverLimits.MaxStoredValues / (definition.RowWidth + LogOverhead);
+        if (KeepsLog && MaxEvaluations > LongestLog)
+        {
+            throw Invalid(
+                MaxEvaluations, nameof(options.MaxEvaluations),
+                Invariant($"at most {LongestLog:N0} to fit the log of '{definition.Name}', unless KeepLog = false"));
+        }
     }
 
     public SolverOptions Options { get; }
+
+    public bool KeepsLog { get; }
+
+    public int LongestLog { get; }
 
     public long? MaxEvaluations { get; }
 
@@ -57,6 +72,10 @@ internal sealed class Settings
             "Adaptive, Paper, PaperRank, PaperDominated or Surrogate");
         Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException),
             "Stop or CountAsFailure");
+        Check(Enum.IsDefined(options.Scheduling), options.Scheduling, nameof(options.Scheduling),
+            "Batches or Continuous");
+        Check(!(options.EvaluationTimeout <= TimeSpan.Zero), options.EvaluationTimeout,
+            nameof(options.EvaluationTimeout), "greater than 0");
         Check(options.MaxEvaluations is not < 1, options.MaxEvaluations, nameof(options.MaxEvaluations), "at least 1");
         Check(options.MaxIterations is not < 1, options.MaxIterations, nameof(options.MaxIterations), "at least 1");
         Check(options.StallEvaluations is not < 1, options.StallEvaluations, nameof(options.StallEvaluations),

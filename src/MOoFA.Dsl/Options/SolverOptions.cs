@@ -38,9 +38,31 @@ public sealed record SolverOptions
     public int? MaxFrontSize { get; init; }
 
     /// <summary>
-    /// The number of threads that evaluate. It changes the result only as the size of a surrogate's batch.
+    /// How many evaluations run at once: on threads, or as tasks of an async problem. With
+    /// <see cref="Scheduling.Batches"/> it changes the result only as the size of a surrogate's batch.
     /// </summary>
     public int Parallelism { get; init; } = 1;
+
+    /// <summary>Whether a free worker waits for the rest of its batch, or gets a new point at once.</summary>
+    public Scheduling Scheduling { get; init; }
+
+    /// <summary>
+    /// The time after which an evaluation has failed, and its token is cancelled. An async one frees its place at
+    /// once; a synchronous one keeps its thread until it returns.
+    /// </summary>
+    public TimeSpan? EvaluationTimeout { get; init; }
+
+    /// <summary>
+    /// Whether the result and checkpoints hold every evaluation. Unset, it is on for async problems and for the
+    /// surrogate search.
+    /// </summary>
+    public bool? KeepLog { get; init; }
+
+    /// <summary>
+    /// Points with their values. A run learns from them and puts them on its front, but neither evaluates nor counts
+    /// them.
+    /// </summary>
+    public KnownDesigns? KnownDesigns { get; init; }
 
     /// <summary>Evaluates batches in place of the problem's own code, such as through a service or on a cluster.</summary>
     public IBatchEvaluator? Evaluator { get; init; }

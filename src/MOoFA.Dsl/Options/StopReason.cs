@@ -6,7 +6,7 @@ public enum StopReason
     /// <summary>It has not ended.</summary>
     None,
 
-    /// <summary>The evaluation budget was spent.</summary>
+    /// <summary>The evaluation budget was spent, or the log is full.</summary>
     MaxEvaluations,
 
     /// <summary>The last iteration was made.</summary>
@@ -18,7 +18,7 @@ public enum StopReason
     /// <summary>The front's largest gap fell below <see cref="SolverOptions.GapTolerance"/>.</summary>
     GapTolerance,
 
-    /// <summary>The front ceased to improve, or no firefly was left that could move.</summary>
+    /// <summary>The front ceased to improve, no firefly could move, or no point met the guards any more.</summary>
     Stalled,
 
     /// <summary>Every point of a small discrete space was evaluated, so the front is exact.</summary>

@@ -34,6 +34,12 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     /// <summary>The constrained values; NaN for a trial that has not been evaluated.</summary>
     public ReadOnlySpan<double> Constraints => Row[^Definition.ConstraintCount..];
 
+    /// <summary>
+    /// How many evaluations its objectives and constraints are the means of. It is 1, except on the front of a problem
+    /// with a noisy objective.
+    /// </summary>
+    public int Measurements => Table.MeasurementsOf(_row);
+
     Design ISolution<Design>.Design => this;
 
     internal ReadOnlySpan<double> Row => Table.Row(_row);
@@ -166,6 +172,7 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     {
         var table = new DesignTable(Definition, 1);
         Row.CopyTo(table.Row(0));
+        table.SetMeasurements(0, Measurements);
         return new Design(table, 0);
     }
 

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace MOoFA;
 
 /// <summary>What a run found and what happened in it, for code that handles any problem.</summary>
-public abstract class SolverResult
+public abstract partial class SolverResult
 {
     private readonly SolverProgress _progress;
     private readonly Case _facts;
@@ -16,6 +16,7 @@ public abstract class SolverResult
         (Definition, Options, Seed, _progress) = (run.Definition, run.Settings.Options, run.Seed, progress);
         Designs = new Front<Design>(front);
         IsFeasible = front.IsFeasible;
+        (LoggedRows, _known) = (run.Log.InOrder(), run.Known);
         History = Array.ConvertAll(
             run.History.ToArray(), sample => new FrontSnapshot(sample.Evaluations, sample.Keys, Definition.Signs));
         string? undefined = FailedEvaluations > 0 ? run.Failures.Describe(Definition, FailedEvaluations) : null;
@@ -67,7 +68,7 @@ public abstract class SolverResult
     /// <summary>Says what the result means, from what the run saw anyway. It costs no evaluation.</summary>
     public Explanation Explain() => _explanation ??= new Explanation(_facts);
 
-    /// <summary>Sums up the run and its gravest finding in one line, the same under any culture.</summary>
+    /// <summary>Sums up the run, its gravest finding and its notes in one line, the same under any culture.</summary>
     public override string ToString()
     {
         string front = Designs.Count switch
@@ -80,6 +81,7 @@ public abstract class SolverResult
         string failed = FailedEvaluations > 0 ? Invariant($" ({FailedEvaluations} failed)") : "";
         string spent = Evaluations == 1 ? "1 evaluation" : Invariant($"{Evaluations} evaluations");
         string gravest = Explain().Findings is [{ Headline: not "" and string headline }, ..] ? $"; {headline}" : "";
-        return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}{gravest}");
+        return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}{gravest}")
+            + (Notes.Count > 0 ? $". {string.Join(' ', Notes)}" : "");
     }
 }

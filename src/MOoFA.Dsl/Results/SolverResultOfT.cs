@@ -15,6 +15,9 @@ public sealed class SolverResult<TSolution> : SolverResult
     /// <summary>Mutually non-dominated solutions with no duplicates, in ascending order of the first objective.</summary>
     public IReadOnlyList<TSolution> Front => _front;
 
+    /// <inheritdoc cref="SolverResult.Log"/>
+    public new IReadOnlyList<LogEntry<TSolution>> Log => new LogView<TSolution>(LoggedRows);
+
     /// <inheritdoc cref="Front{TSolution}.Knee"/>
     public TSolution Knee() => _front.Knee();
 

@@ -20,6 +20,7 @@ internal sealed class Batch
     private readonly int _stride;
     private readonly int _variables;
     private readonly int _objectives;
+    private double[]? _earlierMeans;
 
     public Batch(ProblemDefinition definition, int stride, int capacity)
     {
@@ -29,6 +30,7 @@ internal sealed class Batch
         _keys = new double[capacity * _objectives];
         Violations = new double[capacity];
         States = new TrialState[capacity];
+        Measurements = new int[capacity];
     }
 
     public DesignTable Table { get; }
@@ -38,6 +40,9 @@ internal sealed class Batch
     /// <summary>0 for a feasible point, and infinite for one that has no values.</summary>
     public double[] Violations { get; }
 
+    /// <summary>For a noisy problem, how many measurements each row's outputs are the means of.</summary>
+    public int[] Measurements { get; }
+
     public int Capacity => States.Length;
 
     /// <summary>The number of points; 0 when no batch is open.</summary>
@@ -45,10 +50,17 @@ internal sealed class Batch
 
     public int Waiting { get; set; }
 
-    /// <summary>
-    /// The id of the first point. Ids are never used twice, so a late answer cannot be taken for another's.
-    /// </summary>
-    public long FirstId { get; set; } = 1;
+    /// <summary>The rows before this one were given to a worker.</summary>
+    public int HandedOut { get; set; }
+
+    /// <summary>The id of the first point.</summary>
+    public long FirstId { get; set; }
+
+    /// <summary>How many times promising rows were sent out again.</summary>
+    public int RacedRounds { get; set; }
+
+    /// <summary>Whether it repeats a point of a noisy front. No search sees such a batch.</summary>
+    public bool HoldsConfirmation { get; set; }
 
     public bool HoldsStartingPoints { get; set; }
 
@@ -69,6 +81,13 @@ internal sealed class Batch
     public Span<double> Outputs(int row) =>
         Table.Values.AsSpan((row * Table.Stride) + _variables, Table.Width - _variables);
 
+    /// <summary>Where a row's outputs are kept while it is measured again.</summary>
+    public Span<double> EarlierMeans(int row)
+    {
+        int outputs = Table.Width - _variables;
+        return (_earlierMeans ??= new double[Capacity * outputs]).AsSpan(row * outputs, outputs);
+    }
+
     public void ClearOutputs(int row)
     {
         foreach (ref double output in Outputs(row))
@@ -79,8 +98,9 @@ internal sealed class Batch
 
     public void Close()
     {
-        FirstId += Count;
-        Count = Waiting = 0;
+        Measurements.AsSpan(0, Count).Clear();
+        Count = Waiting = RacedRounds = 0;
+        HoldsConfirmation = false;
     }
 
     public void OfferTo(ParetoArchive archive)

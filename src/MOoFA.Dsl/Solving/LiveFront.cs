@@ -9,7 +9,7 @@ internal sealed class LiveFront<TSolution>
     private readonly FrontReader _reader;
     private readonly FrontData _data;
     private readonly Front<TSolution> _front;
-    private (long Evaluations, long Batch)? _readAt;
+    private (long Evaluations, long Commits)? _readAt;
 
     public LiveFront(Run run)
     {
@@ -25,11 +25,11 @@ internal sealed class LiveFront<TSolution>
 
     public Front<TSolution> Read()
     {
-        if (_readAt != (Run.Evaluations, Run.Batch.FirstId))
+        if (_readAt != (Run.Evaluations, Run.Commits))
         {
             _reader.Reserve(_data);
             _reader.Read(_data);
-            _readAt = (Run.Evaluations, Run.Batch.FirstId);
+            _readAt = (Run.Evaluations, Run.Commits);
         }
 
         return _front;

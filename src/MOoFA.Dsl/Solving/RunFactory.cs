@@ -16,9 +16,10 @@ internal static class RunFactory
     public static Run Create(SearchSpace space, Settings settings)
     {
         (ProblemDefinition definition, SolverOptions options) = (space.Definition, settings.Options);
+        var budget = new Budget(settings.MaxEvaluations, options.KnownDesigns?.Count ?? 0);
         var archive = new ParetoArchive(
-            definition.ObjectiveCount, definition.RowWidth, settings.FrontSize, settings.MaxEvaluations ?? long.MaxValue);
-        var context = new SearchContext(space, new RandomSource(0), archive, new Budget(settings.MaxEvaluations));
+            definition.ObjectiveCount, definition.RowWidth, settings.FrontSize, budget.MostPoints ?? long.MaxValue);
+        var context = new SearchContext(space, new RandomSource(0), archive, budget);
         ISearch search = options.Algorithm switch
         {
             Algorithm.Adaptive => new AdaptiveSearch(context, options.PopulationSize),

@@ -1,5 +1,6 @@
 using MOoFA.Checkpoints;
 using MOoFA.Engine;
+using MOoFA.Evaluation;
 using MOoFA.Solving;
 using MOoFA.Space;
 
@@ -17,7 +18,7 @@ public partial class Solver<TProblem, TSolution>
     public void Reset(long? seed = null, bool startFromFront = false)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
-        Restart(Definition, seed, startFromFront);
+        Restart(Definition, _supervisor.Run.Guards.Problem, seed, startFromFront);
     }
 
     /// <summary>Starts again on other data. The buffers are reused unless the problem's sizes differ.</summary>
@@ -29,7 +30,13 @@ public partial class Solver<TProblem, TSolution>
     public void Reset(TProblem problem, long? seed = null, bool startFromFront = false)
     {
         using Lock.Scope turn = _turnstile.EnterToChange();
-        Restart(Describe(problem), seed, startFromFront);
+        ProblemDefinition definition = Describe(problem);
+        Restart(definition, GuardsOf(problem, definition), seed, startFromFront);
+        if (Is<IAsyncProblem>(problem) != _evaluator.AwaitsProblem)
+        {
+            _evaluator = Evaluator<TProblem>.For(_supervisor.Run.Settings.Options, Is<IAsyncProblem>(problem));
+        }
+
         _evaluator.SetProblem(problem);
     }
 
@@ -52,7 +59,9 @@ public partial class Solver<TProblem, TSolution>
 
         // A bad checkpoint can only damage the new run.
         Run old = _supervisor.Run, run = RunFactory.Create(old.Space, old.Settings);
+        (run.Known, run.Guards.Problem) = (old.Known, old.Guards.Problem);
         _supervisor.Adopt(run, Checkpoint.Load(stream, run, old.Seed));
+        _askedAt.Clear();
         ReleaseCheckpoint();
     }
 
@@ -67,9 +76,26 @@ public partial class Solver<TProblem, TSolution>
     // Within 2^53, so that it survives any format that holds numbers as doubles.
     private static long FreshSeed() => Random.Shared.NextInt64(1L << 53);
 
-    private static ProblemDefinition Describe(TProblem problem) =>
-        !typeof(TProblem).IsValueType && problem is null ? throw new ArgumentNullException(nameof(problem))
-        : problem.Describe() ?? throw new ArgumentException("Describe returned null.", nameof(problem));
+    private static ProblemDefinition Describe(TProblem problem)
+    {
+        ProblemDefinition definition =
+            !typeof(TProblem).IsValueType && problem is null ? throw new ArgumentNullException(nameof(problem))
+            : problem.Describe() ?? throw new ArgumentException("Describe returned null.", nameof(problem));
+        if (definition.HasGuards && !Is<IGuardedProblem>(problem))
+        {
+            throw new ArgumentException(
+                $"Problem '{definition.Name}' declares guards, so it must implement IGuardedProblem.", nameof(problem));
+        }
+
+        return Is<IAsyncProblem>(problem) ? definition.AsAsync() : definition;
+    }
+
+    /// <summary>A type test that boxes no struct, even in code that is not optimised yet.</summary>
+    private static bool Is<T>(TProblem problem) =>
+        typeof(TProblem).IsValueType ? typeof(T).IsAssignableFrom(typeof(TProblem)) : problem is T;
+
+    private static IGuardedProblem? GuardsOf(TProblem problem, ProblemDefinition definition) =>
+        definition.HasGuards ? (IGuardedProblem)problem : null;
 
     private static void QueueStartingPoints(Run run)
     {
@@ -82,7 +108,7 @@ public partial class Solver<TProblem, TSolution>
         }
     }
 
-    private void Restart(ProblemDefinition definition, long? seed, bool startFromFront)
+    private void Restart(ProblemDefinition definition, IGuardedProblem? guards, long? seed, bool startFromFront)
     {
         Run old = _supervisor.Run;
         SolverOptions options = old.Settings.Options;
@@ -98,8 +124,13 @@ public partial class Solver<TProblem, TSolution>
                 "The front cannot start a problem with another number of variables.", nameof(startFromFront));
         }
 
-        Run run = old.Space.Fits(space) ? old : RunFactory.Create(space, new Settings(options, definition));
+        KnownRows known = space == old.Space ? old.Known : KnownRows.Match(options.KnownDesigns, space);
+        ProblemDefinition before = old.Definition;
+        bool fits = old.Space.Fits(space) && (before.HasNoise, before.HasGuards, before.IsAsync)
+            == (definition.HasNoise, definition.HasGuards, definition.IsAsync);
+        Run run = fits ? old : RunFactory.Create(space, new Settings(options, definition));
         run.Space.Become(space);
+        (run.Known, run.Guards.Problem) = (known, guards);
         if (front is null)
         {
             QueueStartingPoints(run);
@@ -113,8 +144,10 @@ public partial class Solver<TProblem, TSolution>
             }
         }
 
-        run.Batch.FirstId = old.Batch.FirstId + (run == old ? 0 : old.Batch.Count);
-        run.Reset(seed ?? options.Seed ?? FreshSeed());
+        run.Trials.NextId = old.Trials.NextId;
+        _evaluator.Workload.Clear();
+        _askedAt.Clear();
+        run.Start(seed ?? options.Seed ?? FreshSeed());
         _supervisor.Adopt(run, TimeSpan.Zero);
         ReleaseCheckpoint();
         _live?.Forget();

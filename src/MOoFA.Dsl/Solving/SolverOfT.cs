@@ -1,6 +1,7 @@
 using MOoFA.Checkpoints;
 using MOoFA.Engine;
 using MOoFA.Evaluation;
+using MOoFA.Searching;
 using MOoFA.Solving;
 using MOoFA.Space;
 
@@ -18,8 +19,8 @@ public partial class Solver<TProblem, TSolution>
     where TSolution : struct, ISolution<TSolution>
 {
     private readonly Supervisor _supervisor;
-    private readonly Evaluator<TProblem> _evaluator;
     private readonly Turnstile _turnstile = new();
+    private Evaluator<TProblem> _evaluator;
     private LiveFront<TSolution>? _live;
 
     /// <summary>
@@ -27,7 +28,7 @@ public partial class Solver<TProblem, TSolution>
     /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="options">How to run.</param>
-    /// <exception cref="ArgumentException">An option, a starting point or a run-time bound is invalid.</exception>
+    /// <exception cref="ArgumentException">An option, a point or a run-time bound is invalid.</exception>
     /// <exception cref="CheckpointException">
     /// The file at <see cref="SolverOptions.CheckpointPath"/> cannot be resumed.
     /// </exception>
@@ -38,12 +39,14 @@ public partial class Solver<TProblem, TSolution>
         var settings = new Settings(options, definition);
         var space = new SearchSpace(definition);
         StartingPoints.Check(options.StartingPoints, space);
+        var known = KnownRows.Match(options.KnownDesigns, space);
         Run run = RunFactory.Create(space, settings);
+        (run.Known, run.Guards.Problem) = (known, GuardsOf(problem, definition));
         QueueStartingPoints(run);
-        run.Reset(options.Seed ?? FreshSeed());
+        run.Start(options.Seed ?? FreshSeed());
         _supervisor = new Supervisor(run);
         _checkpointLock = options.CheckpointPath is string path ? new CheckpointLock(path) : null;
-        _evaluator = Evaluator<TProblem>.For(options);
+        _evaluator = Evaluator<TProblem>.For(options, Is<IAsyncProblem>(problem));
         _evaluator.SetProblem(problem);
     }
 
@@ -132,7 +135,11 @@ public partial class Solver<TProblem, TSolution>
         Run run = _supervisor.Run;
         var front = new FrontData(run.Definition);
         new FrontReader(run).Read(front);
-        return new SolverResult<TSolution>(run, front, Progress);
+        string? idleness = _evaluator.Workload.Describe(run.Settings.Options, run.Search is IContinuousSearch);
+        return new SolverResult<TSolution>(run, front, Progress)
+        {
+            Notes = idleness is null ? run.Known.Notes : [.. run.Known.Notes, idleness],
+        };
     }
 
     private SolverResult<TSolution> SolveClaimed(CancellationToken cancellationToken)
@@ -168,23 +175,26 @@ public partial class Solver<TProblem, TSolution>
         using CheckpointTurn hold = HoldCheckpoint();
         Supervisor supervisor = _supervisor;
         Run run = supervisor.Run;
-        long untilIteration = (long)run.Iterations + iterations ?? long.MaxValue;
         try
         {
-            supervisor.Begin(slice, cancellationToken);
-            while (run.Iterations < untilIteration && supervisor.Fault is null && run.Open())
+            supervisor.Begin(iterations, slice, cancellationToken);
+            for (bool goesOn = true; goesOn && supervisor.Open(); supervisor.Commit())
             {
-                _evaluator.Evaluate(supervisor);
-                if (run.Batch.Waiting > 0)
+                // Nothing waits where guards have refused every point.
+                if (run.Trials.Waiting == 0)
                 {
-                    break;
+                    goesOn = !supervisor.ShouldPause();
+                    continue;
                 }
 
-                supervisor.Commit();
+                run.Trials.Recall();
+                _evaluator.Evaluate(supervisor);
+                goesOn = run.Trials.Waiting == 0 && !(supervisor.IsContinuous && supervisor.ShouldPause());
             }
         }
         finally
         {
+            run.Trials.Recall();
             supervisor.End();
         }
 

@@ -6,17 +6,18 @@ using MOoFA.Evaluation;
 namespace MOoFA.Solving;
 
 /// <summary>What stopped a run: the problem's code at some variables, or, with none, the batch evaluator.</summary>
-internal sealed record Fault(Exception Exception, double[]? Variables = null, int Row = -1);
+internal sealed record Fault(Exception Exception, double[]? Variables = null, long Id = -1);
 
 /// <summary>
 /// Everything around a run that depends on the clock or the caller: limits, cancellation, reports and saves.
 /// </summary>
-internal sealed class Supervisor : ISupervisor
+internal sealed partial class Supervisor : ISupervisor
 {
     private readonly SolverOptions _options;
     private readonly CheckpointFile? _file;
     private readonly SolverMetrics _metrics = new();
     private readonly Stopwatch _clock = new();
+    private readonly Deadline _stop = new();
     private readonly TimeSpan _timeLimit;
     private CancellationToken _cancellation;
     private TimeSpan _elapsedBefore;
@@ -24,7 +25,8 @@ internal sealed class Supervisor : ISupervisor
     private TimeSpan _reportedAt;
     private TimeSpan? _savedAt;
     private (long Evaluations, StopReason Reason)? _announcedStop;
-    private long _evaluationsAtBegin;
+    private long _attemptsAtBegin;
+    private long _untilIteration;
     private bool _watchesClock;
     private bool _wasCancelled;
 
@@ -54,10 +56,7 @@ internal sealed class Supervisor : ISupervisor
 
     public bool MayPause => _watchesClock || _cancellation.CanBeCanceled;
 
-    public bool MayStart =>
-        Fault is null && !_cancellation.IsCancellationRequested && !(_watchesClock && IsPastDeadline(Elapsed));
-
-    public CancellationToken Cancellation => _cancellation;
+    public CancellationToken StopToken => _stop.Begin(_timeLimit - Elapsed, _cancellation);
 
     public StopReason StopReason =>
         Fault is not null ? StopReason.Error
@@ -65,6 +64,12 @@ internal sealed class Supervisor : ISupervisor
         : IsOutOfTime ? StopReason.TimeLimit
         : _wasCancelled ? StopReason.Cancelled
         : StopReason.None;
+
+    private bool MayStart =>
+        Fault is null && !_cancellation.IsCancellationRequested && !(_watchesClock && IsPastDeadline(Elapsed));
+
+    /// <summary>A batch that guards refused counts as one, so that unmeetable guards cannot outlast a limit.</summary>
+    private long Attempts => Run.Evaluations + Run.RefusedBatches;
 
     private bool IsOutOfTime => _timeLimit != TimeSpan.MaxValue && Elapsed >= _timeLimit;
 
@@ -85,7 +90,7 @@ internal sealed class Supervisor : ISupervisor
             Evaluations = Run.Evaluations,
             FailedEvaluations = Run.FailedEvaluations,
             Iterations = Run.Iterations,
-            FrontSize = Math.Min(Run.Archive.Count, Run.Archive.Cap),
+            FrontSize = Math.Min(Run.Repeats?.Contenders.Members.Count ?? Run.Archive.Count, Run.Archive.Cap),
             Elapsed = Elapsed,
             Fraction = IsFinished ? 1 : Math.Min(1, Math.Max(spent, Elapsed / _options.TimeLimit ?? 0)),
             StopReason = StopReason,
@@ -102,10 +107,11 @@ internal sealed class Supervisor : ISupervisor
         _metrics.StartAt(run);
     }
 
-    /// <summary>Starts the clock, for at most a slice of time if there is one.</summary>
-    public void Begin(TimeSpan? slice, CancellationToken cancellation)
+    /// <summary>Starts the clock, for at most some iterations or a slice of time.</summary>
+    public void Begin(int? iterations, TimeSpan? slice, CancellationToken cancellation)
     {
-        (_cancellation, Fault, _wasCancelled, _evaluationsAtBegin) = (cancellation, null, false, Run.Evaluations);
+        (_cancellation, Fault, _wasCancelled, _attemptsAtBegin) = (cancellation, null, false, Attempts);
+        _untilIteration = (long)Run.Iterations + iterations ?? long.MaxValue;
         TimeSpan now = Elapsed;
         _sliceEnd = slice < TimeSpan.MaxValue - now ? now + slice.Value : TimeSpan.MaxValue;
         _watchesClock = (slice ?? _options.TimeLimit) is not null || _options.Progress is not null || _file is not null;
@@ -119,6 +125,7 @@ internal sealed class Supervisor : ISupervisor
     public void End()
     {
         _clock.Stop();
+        _stop.End();
         (_wasCancelled, _cancellation) = (_cancellation.IsCancellationRequested, default);
         _metrics.Publish(Run);
 
@@ -127,45 +134,12 @@ internal sealed class Supervisor : ISupervisor
         if (stop.Reason != StopReason.None && (stop != _announcedStop || _file?.Error is not null))
         {
             _announcedStop = stop;
-            _file?.Save(Run, Elapsed);
+            _file?.Save(Run, Elapsed, hasStopped: true);
             _options.Progress?.Report(GetProgress());
         }
     }
 
     public bool ShouldPause() => _cancellation.IsCancellationRequested || (_watchesClock && IsTimeUp());
-
-    public void Commit()
-    {
-        Run.Commit();
-        _metrics.Publish(Run);
-    }
-
-    /// <summary>A trial that stops the run stays waiting, so that resuming retries it.</summary>
-    public bool Fail(int row, Exception exception)
-    {
-        Run.Batch.ClearOutputs(row);
-        if (exception is OperationCanceledException && _cancellation.IsCancellationRequested)
-        {
-            return true;
-        }
-
-        if (_options.OnException == ExceptionPolicy.CountAsFailure)
-        {
-            CountedException = exception;
-            Run.RecordFailure(row);
-            return true;
-        }
-
-        // The earliest row wins, so that threads blame the same point as one thread does.
-        if (Fault is null || row < Fault.Row)
-        {
-            Fault = new Fault(exception, Run.Batch.Variables(row).ToArray(), row);
-        }
-
-        return false;
-    }
-
-    public void Abort(Exception exception) => Fault = new Fault(exception);
 
     public void SaveIfDue()
     {
@@ -211,5 +185,5 @@ internal sealed class Supervisor : ISupervisor
 
     /// <summary>However short its time, a run makes one evaluation, and so does a slice.</summary>
     private bool IsPastDeadline(TimeSpan now) =>
-        (now >= _timeLimit && Run.Evaluations > 0) || (now >= _sliceEnd && Run.Evaluations > _evaluationsAtBegin);
+        (now >= _timeLimit && Attempts > 0) || (now >= _sliceEnd && Attempts > _attemptsAtBegin);
 }

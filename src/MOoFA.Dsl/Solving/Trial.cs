@@ -1,6 +1,9 @@
 namespace MOoFA;
 
-/// <summary>A point that the solver wants evaluated. Its values can be read until the next batch is asked for.</summary>
+/// <summary>
+/// A point that the solver wants evaluated. Its values can be read until the next batch is asked for, and always under
+/// <see cref="Scheduling.Continuous"/>.
+/// </summary>
 /// <typeparam name="TSolution">The problem's solution type.</typeparam>
 public readonly record struct Trial<TSolution>
     where TSolution : struct, ISolution<TSolution>

@@ -3,6 +3,8 @@ namespace MOoFA;
 /// <summary>Rows of variables, objectives and constraints in the user's terms, which designs are views of.</summary>
 internal sealed class DesignTable
 {
+    private int[]? _repeats;
+
     public DesignTable(ProblemDefinition definition, int capacity, int leastStride = 0)
     {
         Definition = definition;
@@ -34,6 +36,11 @@ internal sealed class DesignTable
 
     public Span<double> PaddedRow(int row) => Values.AsSpan(row * Stride, Stride);
 
+    /// <summary>How many measurements a row's outputs are the means of.</summary>
+    public int MeasurementsOf(int row) => 1 + (_repeats?[row] ?? 0);
+
+    public void SetMeasurements(int row, int count) => _repeats?[row] = count - 1;
+
     public void Invalidate() => Version++;
 
     /// <summary>Makes room for that many rows. Growing discards the contents.</summary>
@@ -44,6 +51,7 @@ internal sealed class DesignTable
             Values = GC.AllocateUninitializedArray<double>(capacity * Stride);
             Integers = Definition.HasWholeNumbers ? GC.AllocateUninitializedArray<int>(capacity * Stride) : [];
             Flags = Definition.HasFlags ? GC.AllocateUninitializedArray<bool>(capacity * Stride) : [];
+            _repeats = Definition.HasNoise ? new int[capacity] : null;
             Choices = Definition.HasChoices ? GC.AllocateUninitializedArray<long>(capacity * Stride) : [];
         }
     }

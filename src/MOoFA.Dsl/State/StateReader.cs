@@ -28,7 +28,7 @@ internal sealed class StateReader : StateChannel
         }
 
         _checksum = Framing.Checksum(0, header[..12]);
-        uint version = BinaryPrimitives.ReadUInt32LittleEndian(header[8..]);
+        uint version = Version = BinaryPrimitives.ReadUInt32LittleEndian(header[8..]);
         Expect(_checksum == BinaryPrimitives.ReadUInt32LittleEndian(header[12..]) && version > 0);
         if (version > Framing.Version)
         {
@@ -37,6 +37,8 @@ internal sealed class StateReader : StateChannel
                 FormattableString.Invariant($"The checkpoint has the newer format version {version}. Update MOoFA.Dsl."));
         }
     }
+
+    public uint Version { get; }
 
     public override bool IsReading => true;
 
