@@ -55,7 +55,7 @@ internal sealed class ReportContent
     public IEnumerable<(long Evaluations, double Distance)> ConvergenceOf(FrontTable front)
     {
         const int MostTargets = 1_000;
-        if (front.History.Count == 0 || front.Count == 0)
+        if (front.History.Count == 0 || front.Count == 0 || !front.IsFeasible)
         {
             return [];
         }

@@ -29,7 +29,23 @@ internal static class ReportJson
             json.WriteList(
                 null, Enumerable.Range(0, points!.Count), row => json.WriteNumberValue(points[row][objective])));
 
-    private static void WriteList<T>(this Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
+    public static void WriteTexts(this Utf8JsonWriter json, string? key, IEnumerable<string> texts) =>
+        json.WriteList(key, texts, text => json.WriteStringValue(text));
+
+    /// <summary>Writes null for NaN or an infinity.</summary>
+    public static void WriteFinite(this Utf8JsonWriter json, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            json.WriteNumberValue(value);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    public static void WriteList<T>(this Utf8JsonWriter json, string? key, IEnumerable<T> items, Action<T> write)
     {
         if (key is not null)
         {
@@ -52,8 +68,12 @@ internal static class ReportJson
         json.WriteNumber("count", front.Count);
         json.WriteNumber("knee", content.KneeOf(front) ?? -1);
         json.WriteBoolean("feasible", front.IsFeasible);
-        json.WriteList("details", front.Details, detail =>
-            json.WriteList(null, [detail.Key, detail.Value], (string text) => json.WriteStringValue(text)));
+        json.WriteList("details", front.Details, detail => json.WriteTexts(null, [detail.Key, detail.Value]));
+        if (front.Story is not null)
+        {
+            json.WriteStory(front.Story.Value);
+        }
+
         json.WriteObjects("convergence", content.ConvergenceOf(front), step =>
         {
             json.WriteNumber("evaluations", step.Evaluations);
@@ -69,21 +89,15 @@ internal static class ReportJson
         json.WriteString("role", column.Heading.Role.ToString());
         json.WriteString("csvName", column.Heading.ToString());
         json.WriteBoolean("log", column.Parts.Any(part => part?.Log == true));
-        json.WriteList("labels", labels, (string label) => json.WriteStringValue(label));
-        json.WriteList("csvLabels", labels, label => json.WriteStringValue(SpreadsheetText.Guard(label)));
+        json.WriteTexts("labels", labels);
+        json.WriteTexts("csvLabels", labels.Select(SpreadsheetText.Guard));
         json.WriteStartArray("values");
         foreach ((FrontColumn? part, FrontTable front) in column.Parts.Zip(fronts))
         {
             for (int row = 0; row < front.Count; row++)
             {
-                if (part is null)
-                {
-                    json.WriteNullValue();
-                }
-                else
-                {
-                    json.WriteNumberValue(labels.Length > 0 ? places[part.Format(row)] : part.Values[row]);
-                }
+                json.WriteFinite(
+                    part is null ? double.NaN : labels.Length > 0 ? places[part.Format(row)] : part.Values[row]);
             }
         }
 

@@ -53,6 +53,14 @@ internal sealed class ReportCommand : Command
                 front with { Name = _files.ByRun(parsed) ? $"{front.Source}, run {front.Run}" : front.Source! })];
         }
 
+        foreach (FrontTable front in fronts)
+        {
+            foreach (StoryFinding finding in front.Story?.Value.Findings ?? [])
+            {
+                Terminal.Tell($"{front.Name}: {finding.Message}");
+            }
+        }
+
         if (output == "-")
         {
             Terminal.WriteData(writer => FrontReport.Write(writer, fronts, options));

@@ -3,7 +3,7 @@ using MOoFA.Problems;
 
 namespace MOoFA.Cli;
 
-/// <summary>What happened in a run, and a few designs along its front.</summary>
+/// <summary>What happened in a run, what it means, and a few designs along its front.</summary>
 internal static class SolveSummary
 {
     private const int DesignsShown = 5;
@@ -22,7 +22,11 @@ internal static class SolveSummary
                 ["Front", result.IsFeasible ? $"{result.Front.Count:N0} designs" : "no feasible design"],
                 ["IGD", result.IsFeasible ? $"{igd:G3}, on the true front's scale" : "none"],
             ]);
-        return result.Front.Count == 0 ? [run] : [run, Designs(result)];
+        var findings = new TextTable(
+            ["Finding", ""],
+            [.. result.Explain().Findings.Select(finding => new object?[] { finding.Kind, finding.Message })]);
+        return [.. new[] { run, findings, result.Front.Count == 0 ? null : Designs(result) }
+            .OfType<TextTable>().Where(table => table.Rows.Count > 0)];
     }
 
     private static TextTable Designs(SolverResult<Design> result)

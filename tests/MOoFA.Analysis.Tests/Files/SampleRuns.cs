@@ -64,7 +64,7 @@ internal static class SampleRuns
     public static FrontTable Read(string text, FrontReadOptions? options = null) =>
         FrontTable.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)), "front.csv", options);
 
-    private sealed class Formula(ProblemBuilder shape, Func<double[], double[]> outputs) : IGuardedProblem
+    internal sealed class Formula(ProblemBuilder shape, Func<double[], double[]> outputs) : IGuardedProblem
     {
         public ProblemDefinition Describe() => shape.Build();
 

@@ -25,9 +25,11 @@ internal static class JsonFrontWriter
             json.WriteString("problem", problem.Name);
             WriteObject(json, "run", RunDetails.Outcome(result));
             WriteObject(json, "options", RunDetails.Options(result.Options));
+            WriteObjects(json, "findings", result.Explain().Findings.Select(Describe));
             WriteObjects(json, "variables", problem.Variables.Select(variable => Describe(variable, problem)));
             WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
             WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
+            WriteObjects(json, "summaries", result.Explain().Variables.Select(summary => Describe(summary, problem)));
             WriteObjects(json, "designs", result.Designs.Select(Describe));
             WriteObjects(json, "history", result.History.Select(Describe));
             json.WriteEndObject();
@@ -85,6 +87,19 @@ internal static class JsonFrontWriter
         ("guard", constraint.IsGuard ? true : null),
     ];
 
+    private static (string, object?)[] Describe(Finding finding) =>
+        [("kind", finding.Kind.ToString()), ("names", finding.Names), ("message", finding.Message)];
+
+    private static (string, object?)[] Describe(VariableSummary summary, ProblemDefinition problem) =>
+    [
+        ("name", summary.Name),
+        ("influences", problem.Objectives
+            .Zip(summary.Influences, (objective, share) => (objective.Name, (object?)Math.Round(share, 3))).ToArray()),
+        ("trend", summary.Trend.ToString()),
+        ("along", summary.Along),
+        ("message", summary.Message),
+    ];
+
     private static object Cell(VariableInfo variable, double value) => variable.Kind switch
     {
         VariableKind.Flag => value != 0,
@@ -118,7 +133,7 @@ internal static class JsonFrontWriter
         json.WriteEndArray();
     }
 
-    /// <summary>Leaves out members that are not set, and limits that are infinite.</summary>
+    /// <summary>Leaves out members that are not set, and numbers that are not finite.</summary>
     private static void WriteObject(Utf8JsonWriter json, string? key, IEnumerable<(string, object?)> members)
     {
         if (key is not null)
@@ -129,7 +144,7 @@ internal static class JsonFrontWriter
         json.WriteStartObject();
         foreach ((string name, object? value) in members)
         {
-            if (value is not (null or double.PositiveInfinity or double.NegativeInfinity))
+            if (value is not (null or double.NaN or double.PositiveInfinity or double.NegativeInfinity))
             {
                 json.WritePropertyName(name);
                 WriteValue(json, value);
@@ -154,6 +169,9 @@ internal static class JsonFrontWriter
                 break;
             case double number:
                 json.WriteNumberValue(number);
+                break;
+            case (string, object?)[] members:
+                WriteObject(json, null, members);
                 break;
             default:
                 json.WriteStartArray();

@@ -12,6 +12,7 @@ fronts.forEach((front, index) => {
   front.colour = distinct[index % distinct.length];
   const namesakes = fronts.filter(other => other.name === front.name);
   front.suffix = namesakes.length > 1 ? ` (${namesakes.indexOf(front) + 1})` : "";
+  front.limits = new Map(front.story?.limits.map(limits => [limits.name, limits]));
   front.label = front.name + front.suffix;
 });
 const knees = fronts.filter(front => front.knee >= 0).map(front => front.start + front.knee);

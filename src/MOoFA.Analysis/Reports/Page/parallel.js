@@ -4,7 +4,12 @@ const mostParallel = 50;
 
 function createParallel() {
   const host = byId("parallel");
-  const shown = [...objectives, ...variables.slice(0, mostParallel)];
+  // The places of an order, and the flags of a long subset, say nothing one by one.
+  const plain = variables.filter(column => {
+    const vector = vectorOf.get(column);
+    return vector?.form !== "order" && !(vector?.form === "subset" && vector.elements.length > 12);
+  });
+  const shown = [...objectives, ...plain.slice(0, mostParallel)];
   const axes = shown.map(createAxis);
   const [behind, before] = [createLineLayer(axes), createLineLayer(axes)];
   const marks = svgElement("g");
@@ -12,7 +17,7 @@ function createParallel() {
   host.style.minWidth = `${2 * frame.side + closest * (axes.length - 1)}px`;
   host.append(behind.canvas, before.canvas, svgElement("svg", {}, marks, ...axes.map(axis => axis.node)));
   byId("parallel-hint").textContent = "Drag along an axis to filter, and click it to undo"
-    + (variables.length > mostParallel ? `. The first ${mostParallel} of ${countText(variables.length)} variables` : "");
+    + (plain.length > mostParallel ? `. The first ${mostParallel} of ${countText(plain.length)} variables` : "");
 
   let behindIsCurrent = false;
   subscribe(["layout"], () => {

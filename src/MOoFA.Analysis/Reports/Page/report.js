@@ -65,12 +65,14 @@ function createFrontViews() {
 }
 
 fronts.forEach(showFacts);
+showFindings();
 showLegend();
 createFilterBar();
 createFrontViews();
 createParallel();
 createConvergence();
 createDesignCard();
+createLimits();
 createTable();
 announce("selection");
 announce("pick");

@@ -5,13 +5,14 @@ function createTable() {
   const body = element("tbody", { onpointerleave: () => hover(undefined) });
   let rows = [], page = 0, sortColumn, sortSign = 1;
 
-  const headings = listed.map(column => element("th", {}, element("button", {
+  const headings = entries.map(column => element("th", {}, element("button", {
+    disabled: Boolean(column.elements),
     title: `Sort by ${column.name}`,
     onclick: () => {
       sortSign = column === sortColumn ? -sortSign : 1;
       sortColumn = column;
       headings.forEach((heading, index) =>
-        heading.ariaSort = listed[index] !== column ? null : sortSign > 0 ? "ascending" : "descending");
+        heading.ariaSort = entries[index] !== column ? null : sortSign > 0 ? "ascending" : "descending");
       sort();
     },
   }, shorten(column.title, 30))));
@@ -54,7 +55,8 @@ function tableRow(row) {
   },
   element("td", {}, (isKnee ? "knee " : "") + countText(row - front.start + 1)),
   ...(several ? [element("td", {}, shorten(front.label, 30))] : []),
-  ...listed.map(column => element("td", { className: column.kind }, cellText(column, row))));
+  ...entries.map(entry => element("td", { className: entry.kind },
+    entry.elements ? shorten(entryText(entry, row), 60) : cellText(entry, row))));
 }
 
 // Names and labels come already guarded against spreadsheet formulas.
