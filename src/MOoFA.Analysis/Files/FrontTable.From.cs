@@ -14,6 +14,7 @@ public sealed partial record FrontTable
         return From(result.Definition, result.Designs) with
         {
             Details = RunDetails.AsText(result),
+            Story = new(() => RunStory.Of(result)),
             History = [.. result.History.Select(snapshot => (snapshot.Evaluations, snapshot.Points))],
         };
     }

@@ -73,6 +73,7 @@ internal static class JsonFrontReader
         return table with
         {
             Details = ReadDetails(root).AsReadOnly(),
+            Story = new(RunStory.Read(root)),
             History = asRun
                 ? [.. (root.Optional("history")?.Items() ?? []).Select(entry => ReadSnapshot(entry, table))]
                 : [],
