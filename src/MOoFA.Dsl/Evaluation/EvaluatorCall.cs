@@ -13,6 +13,7 @@ internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, ob
     private readonly CancellationTokenSource _cancellation = new();
     private readonly long _start = Stopwatch.GetTimestamp();
     private Task _work = Task.CompletedTask;
+    private EvaluationBatch _batch = null!;
 
     public int Unanswered { get; private set; } = tickets.Length;
 
@@ -37,9 +38,13 @@ internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, ob
             tickets[i].Variables.CopyTo(variables.AsSpan(i * definition.VariableCount));
         }
 
-        var batch = new EvaluationBatch(problem, definition, variables, Receive, reportWorkers);
+        _batch = new EvaluationBatch(problem, definition, variables, Receive, reportWorkers)
+        {
+            Session = supervisor.Session,
+            Timeout = supervisor.Run.Settings.Options.EvaluationTimeout,
+        };
         CancellationToken token = _cancellation.Token;
-        _work = Task.Run(() => evaluator.EvaluateAsync(batch, token), CancellationToken.None);
+        _work = Task.Run(() => evaluator.EvaluateAsync(_batch, token), CancellationToken.None);
         _work.ContinueWith(Wake, CancellationToken.None, TaskContinuationOptions.None, TaskScheduler.Default);
     }
 
@@ -47,7 +52,7 @@ internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, ob
     public bool TimeOut()
     {
         TimeSpan age = Age;
-        if (!(age > supervisor.Run.Settings.Options.EvaluationTimeout))
+        if (!(age > _batch.Timeout) || _batch.IsTimedByEvaluator)
         {
             return false;
         }
@@ -101,7 +106,7 @@ internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, ob
 
     private bool Receive(int index, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints, Exception? error)
     {
-        TimeSpan duration = Age;
+        TimeSpan duration = _batch.ReportedDuration(index) ?? Age;
         lock (gate)
         {
             if (!TryMarkAnswered(index, duration))

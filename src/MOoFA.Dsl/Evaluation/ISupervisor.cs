@@ -7,6 +7,9 @@ internal interface ISupervisor
 {
     Run Run { get; }
 
+    /// <summary>Stands for the call of the solver that is under way. It may allocate.</summary>
+    object Session { get; }
+
     /// <summary>Cancelled when the run is cancelled, out of time or stopped by a failure.</summary>
     CancellationToken StopToken { get; }
 

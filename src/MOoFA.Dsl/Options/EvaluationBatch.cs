@@ -8,6 +8,7 @@ public sealed class EvaluationBatch
     private readonly double[] _variables;
     private readonly Receiver _receive;
     private readonly Action<int> _reportWorkers;
+    private TimeSpan?[]? _durations;
 
     internal EvaluationBatch(
         IProblem problem, ProblemDefinition definition, double[] variables, Receiver receive, Action<int> reportWorkers)
@@ -28,8 +29,18 @@ public sealed class EvaluationBatch
     /// <summary>The problem's shape.</summary>
     public ProblemDefinition Definition { get; }
 
+    /// <summary>
+    /// The same object in every batch of one call that drives the solver, such as <c>Solve</c> or <c>Step</c>. Between
+    /// two such calls the context may have been changed in place, so tie what is cached of it to this.
+    /// </summary>
+    public object Session { get; internal init; } = null!;
+
     /// <summary>The number of points.</summary>
     public int Count => _variables.Length / Definition.VariableCount;
+
+    internal TimeSpan? Timeout { get; init; }
+
+    internal bool IsTimedByEvaluator => Volatile.Read(ref _durations) is not null;
 
     /// <summary>Returns one point, as <see cref="IProblem.Evaluate"/> takes it.</summary>
     /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
@@ -75,6 +86,28 @@ public sealed class EvaluationBatch
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         _reportWorkers(Math.Min(count, SolverLimits.MaxPopulationSize));
     }
+
+    /// <summary>
+    /// Says that the evaluator times each point itself, so that waiting for a worker does not count. The call then
+    /// never times out: the evaluator gives a late point up, reports its duration, and fails it.
+    /// </summary>
+    /// <returns><see cref="SolverOptions.EvaluationTimeout"/>.</returns>
+    public TimeSpan? TakeOverTiming()
+    {
+        Interlocked.CompareExchange(ref _durations, new TimeSpan?[Count], null);
+        return Timeout;
+    }
+
+    /// <summary>Says how long a point took. Call it after <see cref="TakeOverTiming"/> and before its answer.</summary>
+    /// <param name="index">From 0 to <see cref="Count"/> - 1.</param>
+    /// <param name="duration">Goes into the log, and fails the point if it is past the time-out.</param>
+    public void ReportDuration(int index, TimeSpan duration)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        (_durations ?? throw new InvalidOperationException("Call TakeOverTiming first."))[Checked(index)] = duration;
+    }
+
+    internal TimeSpan? ReportedDuration(int index) => _durations?[index];
 
     private int Checked(int index)
     {

@@ -20,6 +20,7 @@ internal sealed partial class Supervisor : ISupervisor
     private readonly Deadline _stop = new();
     private readonly TimeSpan _timeLimit;
     private CancellationToken _cancellation;
+    private object? _session;
     private TimeSpan _elapsedBefore;
     private TimeSpan _sliceEnd;
     private TimeSpan _reportedAt;
@@ -40,6 +41,8 @@ internal sealed partial class Supervisor : ISupervisor
             Adopt(run, elapsed);
         }
     }
+
+    public object Session => _session ??= new object();
 
     public Run Run { get; private set; }
 
@@ -111,6 +114,7 @@ internal sealed partial class Supervisor : ISupervisor
     public void Begin(int? iterations, TimeSpan? slice, CancellationToken cancellation)
     {
         (_cancellation, Fault, _wasCancelled, _attemptsAtBegin) = (cancellation, null, false, Attempts);
+        _session = null;
         _untilIteration = (long)Run.Iterations + iterations ?? long.MaxValue;
         TimeSpan now = Elapsed;
         _sliceEnd = slice < TimeSpan.MaxValue - now ? now + slice.Value : TimeSpan.MaxValue;
