@@ -2,7 +2,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using MOoFA.Orleans.Dispatch;
-using MOoFA.Orleans.Grains;
 using MOoFA.Orleans.Matching;
 
 namespace MOoFA.Orleans;
@@ -16,6 +15,7 @@ public sealed class ClusterEvaluator : IBatchEvaluator
     private readonly ClusterView _cluster;
     private readonly ClusterEvaluatorOptions _options;
     private readonly SiloLedger _ledger;
+    private readonly JobTable _jobs;
 
     /// <summary>Creates an evaluator. It makes no call until it has points to evaluate.</summary>
     /// <param name="client">A connected client, which the caller still owns.</param>
@@ -27,6 +27,7 @@ public sealed class ClusterEvaluator : IBatchEvaluator
         _options = options ?? new ClusterEvaluatorOptions();
         _ledger = new SiloLedger(
             client.ServiceProvider.GetService<ILogger<ClusterEvaluator>>() ?? NullLogger<ClusterEvaluator>.Instance);
+        _jobs = new JobTable(_cluster, _ledger, _options);
     }
 
     /// <summary>What each silo that this evaluator has met has done for it so far, in order of address.</summary>
@@ -50,14 +51,9 @@ public sealed class ClusterEvaluator : IBatchEvaluator
     public Task EvaluateAsync(EvaluationBatch batch, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(batch);
+        var call = new BatchCall(batch);
 
         // The caller may be blocking a UI thread or a grain's scheduler, so nothing here may continue on it.
-        return Task.Run(
-            () =>
-            {
-                ProblemParcel parcel = ProblemParcel.Pack(batch.Problem, batch.Definition, _options.CompareCode);
-                return new BatchRun(batch, parcel, _cluster, _ledger, _options).RunAsync(cancellationToken);
-            },
-            cancellationToken);
+        return Task.Run(() => _jobs.For(batch).EvaluateAsync(call, cancellationToken), cancellationToken);
     }
 }

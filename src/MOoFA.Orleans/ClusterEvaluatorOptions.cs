@@ -35,10 +35,17 @@ public sealed record ClusterEvaluatorOptions
     } = TimeSpan.FromMinutes(1);
 
     /// <summary>
-    /// Whether to refuse a silo on which the problem's compiled code differs, as well as one on which its shape does.
-    /// True by default. Turn it off to use Release silos from a Debug build.
+    /// Whether to refuse a silo that has another build of the problem's assembly or of your libraries, as well as one
+    /// on which the problem's shape differs. True by default. Turn it off to use Release silos from a Debug build.
     /// </summary>
     public bool CompareCode { get; init; } = true;
+
+    /// <summary>
+    /// Whether to evaluate each silo's first points in the caller too, and refuse a silo whose values differ. Unset,
+    /// only a synchronous problem's points that took under 100 ms are repeated, and none if <see cref="CompareCode"/>
+    /// is off and there is no context. True spends at least one evaluation in the caller for each silo.
+    /// </summary>
+    public bool? CompareValues { get; init; }
 
     private static TimeSpan LongEnough(TimeSpan value, string name)
     {

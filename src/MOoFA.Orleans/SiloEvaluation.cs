@@ -6,8 +6,8 @@ public static class SiloEvaluation
     private static readonly AsyncLocal<CancellationToken> Current = new();
 
     /// <summary>
-    /// Signalled when nobody wants this evaluation any more: the run stopped, the caller died or the silo is leaving.
-    /// Whatever the code then returns or throws is discarded. Outside a silo it is never signalled.
+    /// Signalled when nobody wants this evaluation any more: it timed out, the run stopped, the caller died or the silo
+    /// is leaving. Whatever the code then returns or throws is discarded. In a local run it is never signalled.
     /// </summary>
     public static CancellationToken CancellationToken
     {

@@ -14,6 +14,9 @@ public sealed record SiloReport
     /// <summary>How many of its answers a solver counted, failed evaluations included.</summary>
     public long Evaluations { get; internal init; }
 
+    /// <summary>How many of its answers the caller evaluated too, and found to agree.</summary>
+    public long CheckedPoints { get; internal init; }
+
     /// <summary>How many points it held when it died, left or fell silent.</summary>
     public long LostPoints { get; internal init; }
 

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
 using MOoFA.Orleans.Silos;
 
 namespace MOoFA.Orleans.Tests;
@@ -66,8 +65,7 @@ public sealed class CancellationTests
             .UseEvaluationSlots(2)
             .Configure<SiloSettings>(settings => settings.Lease = TimeSpan.FromSeconds(5)));
         var network = new FaultyNetwork();
-        IClusterClient client =
-            await cluster.ConnectAsync(client => client.Services.AddSingleton<IOutgoingGrainCallFilter>(network));
+        IClusterClient client = await cluster.ConnectAsync(network);
         using var cancellation = new CancellationTokenSource();
 
         var run = Solver.SolveAsync(

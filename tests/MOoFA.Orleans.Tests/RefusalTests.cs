@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using MOoFA.Orleans.Matching;
 
 namespace MOoFA.Orleans.Tests;
 
@@ -42,34 +43,49 @@ public sealed class RefusalTests
         Assert.Matches($"^Warning: Silo .* gets no work: variable 1", Assert.Single(cluster.Log));
     }
 
-    [Fact]
-    public async Task A_silo_with_another_formula_is_refused_unless_the_check_is_off()
+    [Theory]
+    [InlineData(true, "its build of MOoFA.Orleans.Tests differs from the caller's")]
+    [InlineData(false, "'Cost' is ")]
+    public async Task A_silo_with_another_formula_is_refused_unless_the_check_is_off(bool isRebuilt, string reason)
     {
-        Assembly edited = EditedBuild();
         await using var cluster = new TestCluster();
-        await cluster.AddSiloAsync(
-            silo => silo.AddProblem(Twin<Versioned.Problem>(edited)).AddProblem(Twin<Gear.Problem>(edited)));
+        await cluster.AddSiloAsync(Twin<Versioned.Problem>(EditedBuild(isRebuilt)));
         IClusterClient client = await cluster.ConnectAsync();
-        SolverOptions strict = Small with { Evaluator = new ClusterEvaluator(client) };
 
-        var error = await AssertStops(ClusterFault.Refused, Versioned.SolveAsync(strict));
-        var lenient = await Versioned.SolveAsync(
-            Small with { Evaluator = new ClusterEvaluator(client, new() { CompareCode = false }) });
+        var error = await AssertStops(ClusterFault.Refused, SolveAsync(new() { CompareValues = true }));
+        var lenient = await SolveAsync(new() { CompareCode = false });
 
-        Assert.Contains("the code of MOoFA.Orleans.Tests.Support.Versioned.Scale differs", error.Message);
+        Assert.Contains(reason, error.Message);
+        Assert.Equal(0, error.Result.Evaluations);
         Assert.Equal(2 * lenient.Front[0].X, lenient.Front[0].Cost);
 
-        // The edit is no reason to refuse the assembly's other problems.
-        AssertSameRun(Gear.Solve(Small), await Gear.SolveAsync(strict));
+        Task<SolverResult<Versioned.Solution>> SolveAsync(ClusterEvaluatorOptions options) =>
+            Versioned.SolveAsync(Small with { Evaluator = new ClusterEvaluator(client, options) });
     }
 
-    /// <summary>This assembly as it would be built with 2 as the factor in <see cref="Versioned"/>.</summary>
-    private static Assembly EditedBuild()
+    [Fact]
+    public void Another_build_of_a_library_that_the_problem_refers_to_is_named()
+    {
+        Dictionary<string, Guid> builds = Builds.Of(default(Gear.Problem));
+        Assembly home = typeof(Gear).Assembly;
+        Assert.Null(Builds.Difference(new(builds) { ["Absent"] = Guid.NewGuid() }, home));
+        Assert.DoesNotContain(builds.Keys, name => name.StartsWith("System", StringComparison.Ordinal));
+        Assert.Contains("Cluster", builds.Keys);
+
+        builds["Cluster"] = Guid.NewGuid();
+
+        Assert.StartsWith("its build of Cluster differs", Builds.Difference(builds, home));
+    }
+
+    /// <summary>This assembly with 2 as the factor in <see cref="Versioned"/>. A rebuild has a new id.</summary>
+    private static Assembly EditedBuild(bool withNewId)
     {
         double[] factor = new double[1];
         Versioned.Evaluate([1], factor);
         byte[] image = File.ReadAllBytes(typeof(Versioned).Assembly.Location);
         BitConverter.GetBytes(2.0).CopyTo(image, image.AsSpan().IndexOf(BitConverter.GetBytes(factor[0])));
+        byte[] id = typeof(Versioned).Module.ModuleVersionId.ToByteArray();
+        image[image.AsSpan().IndexOf(id)] ^= (byte)(withNewId ? 1 : 0);
         return new AssemblyLoadContext("edited").LoadFromStream(new MemoryStream(image));
     }
 

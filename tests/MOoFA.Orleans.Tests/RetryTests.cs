@@ -12,7 +12,7 @@ public sealed class RetryTests
         var problem = new Hooked();
         await using var cluster = new TestCluster();
         await cluster.AddSiloAsync(problem, slots: 8);
-        IClusterClient client = await ConnectAsync(cluster, new FaultyNetwork { LoseOneReplyIn = 5 });
+        IClusterClient client = await cluster.ConnectAsync(new FaultyNetwork { LoseOneReplyIn = 5 });
 
         var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = new ClusterEvaluator(client) });
 
@@ -46,7 +46,7 @@ public sealed class RetryTests
         await using var cluster = new TestCluster();
         IHost silent = await cluster.AddSiloAsync(stuck);
         var evaluator =
-            new ClusterEvaluator(await ConnectAsync(cluster, network), new() { SiloTimeout = TimeSpan.FromSeconds(2) });
+            new ClusterEvaluator(await cluster.ConnectAsync(network), new() { SiloTimeout = TimeSpan.FromSeconds(2) });
 
         var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
         await Until(() => stuck.Calls == 2);
@@ -64,7 +64,7 @@ public sealed class RetryTests
         await using var cluster = new TestCluster();
         IHost idle = await cluster.AddSiloAsync(_ => { });
         await cluster.AddSiloAsync(new Hooked());
-        var evaluator = new ClusterEvaluator(await ConnectAsync(cluster, network));
+        var evaluator = new ClusterEvaluator(await cluster.ConnectAsync(network));
         network.Misplace(calls: 4, idle.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress);
 
         var result = await Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
@@ -80,7 +80,7 @@ public sealed class RetryTests
         var network = new FaultyNetwork();
         await using var cluster = new TestCluster();
         await cluster.AddSiloAsync(problem);
-        IClusterClient client = await ConnectAsync(cluster, network);
+        IClusterClient client = await cluster.ConnectAsync(network);
         var evaluator = new ClusterEvaluator(client);
 
         var run = Solver.SolveAsync(new Hooked(), Small with { Evaluator = evaluator });
@@ -128,7 +128,4 @@ public sealed class RetryTests
             }
         }
     }
-
-    private static Task<IClusterClient> ConnectAsync(TestCluster cluster, FaultyNetwork network) =>
-        cluster.ConnectAsync(client => client.Services.AddSingleton<IOutgoingGrainCallFilter>(network));
 }

@@ -47,7 +47,7 @@ public sealed class SameAsLocalTests(SharedCluster shared) : IClassFixture<Share
 
         var remote = await Solver.SolveAsync(problem, Remote);
 
-        Assert.Equal(0, problem.Calls);
+        Assert.InRange(problem.Calls, 0, 16);
         AssertSameRun(Solver.Solve(problem, Small), remote);
     }
 

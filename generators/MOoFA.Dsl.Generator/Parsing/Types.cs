@@ -42,7 +42,7 @@ internal static class Types
     public static ITypeSymbol? VectorElement(this ITypeSymbol type) =>
         type.ElementOf("ReadOnlySpan") ?? type.ElementOf("ReadOnlyMemory");
 
-    /// <summary>Whether one variable can arrive as both types. A vector is a span or memory, as each use likes.</summary>
+    /// <summary>Whether one variable can arrive as both types. Each use of a vector is a span or memory.</summary>
     public static bool IsSameVariableAs(this ITypeSymbol type, ITypeSymbol other) =>
         type.IsSameAs(other) || (type.VectorElement() is { } element && element.IsSameAs(other.VectorElement()));
 

@@ -10,13 +10,15 @@ internal sealed class GraphReader
 {
     private readonly BinaryReader _reader;
     private readonly Assembly _home;
+    private readonly Dictionary<int, object> _statics;
     private readonly List<object?> _objects = [];
     private readonly List<Type> _types = [];
     private readonly Queue<object> _unread = [];
     private readonly Stack<(object Collection, object?[] Items)> _unfilled = [];
 
-    private GraphReader(BinaryReader reader, Assembly home)
+    private GraphReader(BinaryReader reader, Assembly home, Dictionary<int, object> statics)
     {
+        _statics = statics;
         _reader = reader;
         _home = home;
     }
@@ -26,13 +28,21 @@ internal sealed class GraphReader
     /// <param name="home">The assembly in which to look for types first.</param>
     public static object? Read(byte[] bytes, Type declared, Assembly home)
     {
+        // Only a finished copy can be compared with a static instance, so putting those in takes a second reading.
+        object? root = Read(bytes, declared, home, [], out Dictionary<int, object> statics);
+        return statics.Count == 0 ? root : Read(bytes, declared, home, statics, out _);
+    }
+
+    private static object? Read(
+        byte[] bytes, Type declared, Assembly home, Dictionary<int, object> statics, out Dictionary<int, object> found)
+    {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         if (reader.ReadByte() != GraphWriter.FormatVersion)
         {
-            throw new InvalidDataException("The context was written by a later version of MOoFA.Orleans.");
+            throw new InvalidDataException("The context was written by another version of MOoFA.Orleans.");
         }
 
-        var graph = new GraphReader(reader, home);
+        var graph = new GraphReader(reader, home, statics);
         object? root = graph.ReadValue(declared);
         while (graph._unread.TryDequeue(out object? next))
         {
@@ -45,6 +55,7 @@ internal sealed class GraphReader
             KeyedCollections.Fill(keyed.Collection, keyed.Items);
         }
 
+        found = statics.Count > 0 ? statics : StaticInstances.Read(reader, graph._objects, home);
         return root;
     }
 
@@ -73,7 +84,7 @@ internal sealed class GraphReader
         int number = _objects.Count;
         _objects.Add(null);
         object value = ReadNew(type);
-        return _objects[number] = value;
+        return _objects[number] = _statics.GetValueOrDefault(number, value);
     }
 
     private Type ReadType()

@@ -12,9 +12,9 @@ namespace MOoFA.Orleans.Contexts;
 /// </summary>
 internal sealed class GraphWriter
 {
-    public const byte FormatVersion = 1;
+    public const byte FormatVersion = 2;
 
-    /// <summary>Leaves room for the problem's description under Orleans's default limit of 100 MB a message.</summary>
+    /// <summary>Every silo holds a copy for each caller.</summary>
     public const int MaxBytes = 64 << 20;
 
     private readonly BinaryWriter _writer;
@@ -24,8 +24,11 @@ internal sealed class GraphWriter
 
     private GraphWriter(BinaryWriter writer) => _writer = writer;
 
+    /// <param name="root">The graph.</param>
+    /// <param name="declared">The type as which it will be read.</param>
+    /// <param name="home">The problem's assembly, if objects in static fields should keep their identity.</param>
     /// <exception cref="ClusterException">Part of the graph cannot be reproduced elsewhere.</exception>
-    public static byte[] Write(object? root, Type declared)
+    public static byte[] Write(object? root, Type declared, Assembly? home = null)
     {
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
@@ -37,6 +40,7 @@ internal sealed class GraphWriter
             graph.WriteContents(next.Value, next.Place);
         }
 
+        StaticInstances.Write(writer, home is null ? [] : graph._objects, home);
         return stream.ToArray();
     }
 
@@ -163,6 +167,13 @@ internal sealed class GraphWriter
 
     private void WriteFields(object value, Place place)
     {
+        if (CachedHashes.FindIn(value) is { } stale)
+        {
+            throw Refusal(
+                new Place(place, stale), stale.FieldType,
+                "it holds a string's hash code, which differs in each process; compute it in GetHashCode");
+        }
+
         foreach (FieldInfo field in TypeRules.AllFields(value.GetType()))
         {
             WriteValue(field.GetValue(value), field.FieldType, new Place(place, field));

@@ -75,7 +75,7 @@ internal static class TypeRules
 
     private static bool IsPointer(FieldInfo field) => field.FieldType.IsPointer || field.FieldType.IsFunctionPointer;
 
-    private static bool IsFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+    public static bool IsFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 
     private static bool IsPlain(Type type) =>
         PlainFrameworkClasses.Contains(Unbound(type))

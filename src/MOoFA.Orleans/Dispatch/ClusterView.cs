@@ -15,17 +15,20 @@ internal sealed class ClusterView(IGrainFactory grains)
 
     public async Task<Roster> ReadRosterAsync(CancellationToken cancellationToken)
     {
+        long key = Interlocked.Read(ref _rosterKey);
         try
         {
-            return await Await(grains.GetGrain<IRosterGrain>(Interlocked.Read(ref _rosterKey)).Read(), cancellationToken);
+            return await Await(grains.GetGrain<IRosterGrain>(key).Read(), cancellationToken);
         }
         catch (Exception) when (!cancellationToken.IsCancellationRequested)
         {
-            // A client sends one key through one gateway, and that gateway may be the fault.
-            Interlocked.Increment(ref _rosterKey);
+            ChangeGateway(key);
             throw;
         }
     }
+
+    /// <summary>A client sends one key through one gateway, and that gateway may be the fault.</summary>
+    public void ChangeGateway() => ChangeGateway(Interlocked.Read(ref _rosterKey));
 
     public SiloRoute RouteTo(SiloAddress silo) => _routes.GetOrAdd(silo, silo => new SiloRoute(grains, silo));
 
@@ -37,4 +40,6 @@ internal sealed class ClusterView(IGrainFactory grains)
         call.Ignore();
         return call.WaitAsync(cancellationToken);
     }
+
+    private void ChangeGateway(long faultyKey) => Interlocked.CompareExchange(ref _rosterKey, faultyKey + 1, faultyKey);
 }

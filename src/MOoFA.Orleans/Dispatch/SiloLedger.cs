@@ -17,7 +17,7 @@ internal sealed partial class SiloLedger(ILogger logger)
         }
     }
 
-    public bool WasEverAccepted(string problem)
+    public bool HasRun(string problem)
     {
         lock (_gate)
         {
@@ -45,7 +45,11 @@ internal sealed partial class SiloLedger(ILogger logger)
     public void SentProblem(SiloAddress silo) =>
         Update(silo, report => report with { ProblemsSent = report.ProblemsSent + 1 });
 
-    public void Evaluated(SiloAddress silo) => Update(silo, report => report with { Evaluations = report.Evaluations + 1 });
+    public void Evaluated(SiloAddress silo, bool wasChecked) => Update(silo, report => report with
+    {
+        Evaluations = report.Evaluations + 1,
+        CheckedPoints = report.CheckedPoints + (wasChecked ? 1 : 0),
+    });
 
     public void Lost(SiloAddress silo)
     {

@@ -1,186 +1,142 @@
-using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Threading.Channels;
 using MOoFA.Orleans.Grains;
 
 namespace MOoFA.Orleans.Dispatch;
 
-/// <summary>
-/// Feeds one silo from a batch. Each slot takes a point only when it is free, so a slow point holds up no other.
-/// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "The source has no timer, and its parent is disposed with the batch.")]
+/// <summary>Feeds one silo. It takes a point only when a slot is free, so a slow point holds up no other.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The source has no timer and no parent.")]
 internal sealed class SiloLink
 {
-    private static readonly TimeSpan SuspectAfter = ClusterView.Heartbeat * 4;
-
-    private readonly BatchRun _run;
-    private readonly SiloRoute _route;
+    private readonly Dispatcher _dispatcher;
+    private readonly Job _job;
     private readonly SessionId _session;
-    private readonly CancellationToken _batchStop;
-    private readonly CancellationTokenSource _cut;
-    private long _lastAnswer = Stopwatch.GetTimestamp();
+    private readonly SiloLine _line;
+    private readonly Handshake _handshake;
+    private readonly CancellationTokenSource _cut = new();
 
-    public SiloLink(SiloAddress silo, BatchRun run, CancellationToken batchStop)
+    private readonly Channel<bool> _news =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+
+    private volatile int _slots;
+    private volatile int _heldSlots;
+    private int _pointsOut;
+
+    public SiloLink(SiloAddress silo, Dispatcher dispatcher)
     {
-        Silo = silo;
-        _run = run;
-        _route = run.Cluster.RouteTo(silo);
-        _session = run.Cluster.SessionOn(silo, run.Digest);
-        _batchStop = batchStop;
-        _cut = CancellationTokenSource.CreateLinkedTokenSource(batchStop);
-        Ended = GuardAsync(ServeAsync);
+        _dispatcher = dispatcher;
+        _job = dispatcher.Job;
+        _session = _job.Cluster.SessionOn(silo, _job.Problem.Digest);
+        _line = new SiloLine(_job.Cluster.RouteTo(silo), dispatcher);
+        _handshake = new Handshake(_line, _session, dispatcher);
     }
 
-    public SiloAddress Silo { get; }
+    public SessionId Session => _session;
 
-    /// <summary>Completes, without fault, once the link holds no point and will take none.</summary>
-    public Task Ended { get; }
+    public SiloAddress Silo => _session.Silo;
+
+    public bool IsCut => _cut.IsCancellationRequested;
 
     public string? Refusal { get; private set; }
 
-    private TimeSpan Silence => Stopwatch.GetElapsedTime(Interlocked.Read(ref _lastAnswer));
+    public int UsableSlots => IsCut || _line.IsSuspect ? 0 : Math.Max(0, _slots - _heldSlots);
+
+    public void Open()
+    {
+        _ = GuardAsync(ServeAsync);
+        _ = GuardAsync(KeepInTouchAsync);
+    }
 
     /// <summary>Gives up on the silo, and sends its points back to the queue.</summary>
     public void Cut() => _cut.Cancel();
 
-    /// <summary>Tells the silo once. One that does not hear drops the batch when its lease runs out.</summary>
-    public async Task EndBatchAsync() =>
-        await _route.EndBatchAsync(_session, _run.Id).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public void NoteAnswer(int heldSlots)
+    {
+        _heldSlots = heldSlots;
+        _dispatcher.NoteSignOfLife();
+        _news.Writer.TryWrite(true);
+    }
+
+    public void Refuse(string refusal)
+    {
+        Refusal = refusal;
+        _job.Ledger.Refused(Silo, refusal);
+        Cut();
+    }
 
     private async Task ServeAsync()
     {
-        Greeting greeting = await GreetAsync();
-        if (greeting.Readiness == Readiness.NeedsProblem)
-        {
-            greeting = await CallAsync(grain =>
-            {
-                _run.Ledger.SentProblem(Silo);
-                return grain.Load(_session, _run.Parcel);
-            });
-        }
-
+        Greeting greeting = _job.AuditOf(Silo).Refusal is { } known
+            ? new Greeting(Readiness.Refused, Refusal: known)
+            : await _handshake.RunAsync(_cut.Token);
         if (greeting.Refusal is { } refusal)
         {
-            _run.Ledger.Refused(Silo, refusal);
-            Refusal = refusal;
+            Refuse(refusal);
+            return;
         }
-        else if (greeting.Readiness == Readiness.Ready)
+
+        _job.Ledger.Accepted(Silo, _job.Problem.Digest, greeting.Slots);
+        _slots = greeting.Slots;
+        NoteAnswer(greeting.HeldSlots);
+        _dispatcher.ReportWorkers();
+        while (await _dispatcher.Waiting.WaitToReadAsync(_cut.Token))
         {
-            _run.Ledger.Accepted(Silo, _run.Digest, greeting.Slots);
-            IEnumerable<Task> slots = Enumerable.Range(0, greeting.Slots).Select(_ => GuardAsync(FeedSlotAsync));
-            await Task.WhenAll(slots.Prepend(GuardAsync(KeepInTouchAsync)));
+            if (Volatile.Read(ref _pointsOut) >= UsableSlots)
+            {
+                await _news.Reader.ReadAsync(_cut.Token);
+            }
+            else if (_dispatcher.Waiting.TryRead(out Point? point) && !point.Call.Over.IsCancellationRequested)
+            {
+                Interlocked.Increment(ref _pointsOut);
+                _ = GuardAsync(() => CarryAsync(point));
+            }
         }
     }
 
     private async Task KeepInTouchAsync()
     {
-        do
+        // A beat is not waited for, so that the time-out holds while calls are in flight.
+        while (await _line.NextBeatAsync(_cut.Token))
         {
-            _run.NoteSignOfLife();
-            await Task.Delay(ClusterView.Heartbeat, _cut.Token);
+            _ = BeatAsync(wasReady: _slots > 0);
         }
-        while ((await GreetAsync()).Readiness == Readiness.Ready);
+
+        Cut();
     }
 
-    private async Task FeedSlotAsync()
+    private async Task BeatAsync(bool wasReady)
     {
-        while (await _run.Points.Waiting.WaitToReadAsync(_cut.Token))
+        string typeName = _job.Problem.Parcel.TypeName;
+        Greeting? greeting = await _line.TryCallAsync(grain => grain.Greet(_session, typeName), _cut.Token);
+        if (wasReady && greeting?.Readiness is not (null or Readiness.Ready))
         {
-            if (Silence > SuspectAfter)
-            {
-                // A point handed to a silo that is probably dead would waste one of its attempts.
-                await Task.Delay(ClusterView.Heartbeat, _cut.Token);
-            }
-            else if (_run.Points.Waiting.TryRead(out int index) && !await EvaluateAsync(index))
-            {
-                return;
-            }
-        }
-    }
-
-    private async Task<bool> EvaluateAsync(int index)
-    {
-        double[] variables = _run.Points.VariablesOf(index);
-        Outcome outcome = Outcome.Running;
-        try
-        {
-            while (outcome.Kind == OutcomeKind.Running)
-            {
-                outcome = await CallAsync(grain => grain.Evaluate(_session, _run.Id, index, variables));
-            }
-        }
-        catch (OperationCanceledException) when (!_batchStop.IsCancellationRequested)
-        {
-            outcome = Outcome.Dropped;
-        }
-
-        if (outcome.Kind == OutcomeKind.Dropped)
-        {
-            // Cut first, so that no other slot of this silo takes the point.
             Cut();
-            _run.Ledger.Lost(Silo);
-            _run.Points.GiveBack(index, Silo);
-            return false;
         }
-
-        _run.NoteSignOfLife();
-        if (_run.Points.Answer(index, outcome))
+        else if (greeting is { Refusal: null } && (wasReady || !_handshake.IsStuck))
         {
-            _run.Ledger.Evaluated(Silo);
+            NoteAnswer(greeting.HeldSlots);
         }
-
-        return true;
     }
 
-    private Task<Greeting> GreetAsync() => CallAsync(grain => grain.Greet(_session, _run.Parcel.TypeName));
-
-    /// <summary>
-    /// Repeats a call until it is answered or the link is cut. A failed call does not mean a dead silo: it may have
-    /// gone through another silo's gateway, and the evaluation may be nearly done.
-    /// </summary>
-    private async Task<T> CallAsync<T>(Func<IEvaluationGrain, Task<T?>> call)
-        where T : class
+    private async Task CarryAsync(Point point)
     {
-        while (true)
-        {
-            _cut.Token.ThrowIfCancellationRequested();
-            try
-            {
-                if (await _route.CallAsync(call, _cut.Token) is { } answer)
-                {
-                    Interlocked.Exchange(ref _lastAnswer, Stopwatch.GetTimestamp());
-                    return answer;
-                }
-            }
-            catch (Exception exception)
-            {
-                _cut.Token.ThrowIfCancellationRequested();
-                _run.LastError = exception;
-            }
-
-            if (Silence > _run.SiloTimeout)
-            {
-                Cut();
-            }
-
-            await Task.Delay(ClusterView.Heartbeat, _cut.Token);
-        }
+        await new Courier(point, this, _line, _dispatcher).RunAsync(_cut.Token);
+        Interlocked.Decrement(ref _pointsOut);
+        _news.Writer.TryWrite(true);
     }
 
-    /// <summary>Runs one part of the link. When any part ends, so does the link.</summary>
     private async Task GuardAsync(Func<Task> part)
     {
         try
         {
             await part();
         }
-        catch (OperationCanceledException) when (_cut.IsCancellationRequested)
+        catch (OperationCanceledException) when (IsCut)
         {
         }
         catch (Exception exception)
         {
-            _run.Points.Abort(exception);
+            _dispatcher.Abort(exception);
         }
-
-        Cut();
     }
 }

@@ -7,6 +7,17 @@ namespace MOoFA.Orleans.Dispatch;
 internal sealed class SiloRoute(IGrainFactory grains, SiloAddress silo)
 {
     private IEvaluationGrain _grain = NewGrain(grains);
+    private TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Completes at the next <see cref="ChangeGateway"/>.</summary>
+    public Task GatewayChanged => Volatile.Read(ref _changed).Task;
+
+    /// <summary>A client sends one key through one gateway, and it may be the gateway that is silent.</summary>
+    public void ChangeGateway()
+    {
+        Volatile.Write(ref _grain, NewGrain(grains));
+        Interlocked.Exchange(ref _changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    }
 
     /// <summary>Returns the answer, or null if the call did not reach the silo.</summary>
     public async Task<T?> CallAsync<T>(Func<IEvaluationGrain, Task<T?>> call, CancellationToken cancellationToken)

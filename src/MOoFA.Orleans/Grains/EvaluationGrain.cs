@@ -13,9 +13,12 @@ internal sealed class EvaluationGrain(
     ILocalSiloDetails localSilo, IEnumerable<RegisteredProblem> registered, SessionTable? sessions = null)
     : Grain, IEvaluationGrain
 {
-    public const string TypeName = "moofa.evaluation";
+    public const string TypeName = "moofa.evaluation.v2";
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(2);
+
+    // A greeting is also the heartbeat, so it must not wait for a problem that is slow to set up.
+    private static readonly TimeSpan LongestGreeting = TimeSpan.FromMilliseconds(200);
 
     private readonly ProblemLoader _loader = new(registered);
 
@@ -36,41 +39,68 @@ internal sealed class EvaluationGrain(
             return new Greeting(Readiness.NeedsProblem, sessions.Slots);
         }
 
-        string? refusal = (await found.Loading).Refusal;
-        return new Greeting(refusal is null ? Readiness.Ready : Readiness.Refused, sessions.Slots, refusal);
+        if (found.Arrival.ContextReceived is int received)
+        {
+            return new Greeting(Readiness.NeedsContext, sessions.Slots, ContextReceived: received);
+        }
+
+        if (!await EndsWithin(found.Arrival.Loading, LongestGreeting))
+        {
+            return new Greeting(Readiness.Loading, sessions.Slots);
+        }
+
+        string? refusal = (await found.Arrival.Loading).Refusal;
+        return new Greeting(
+            refusal is null ? Readiness.Ready : Readiness.Refused, sessions.Slots, refusal,
+            HeldSlots: sessions.HeldSlots);
     }
 
     public Task<Greeting?> Load(SessionId session, ProblemParcel parcel)
     {
         if (IsFor(session))
         {
-            sessions?.Open(session, () => _loader.Load(parcel));
+            sessions?.Open(session, () => new Arrival(parcel, _loader));
         }
 
         return Greet(session, parcel.TypeName);
     }
 
-    public async Task<Outcome?> Evaluate(SessionId session, Guid batch, int index, double[] variables)
+    public Task<Greeting?> Append(SessionId session, string typeName, int offset, byte[] piece)
+    {
+        sessions?.Find(session)?.Arrival.Append(offset, piece);
+        return Greet(session, typeName);
+    }
+
+    public async Task<Outcome?> Evaluate(
+        SessionId session, Guid batch, int index, double[] variables, TimeSpan? timeout)
     {
         if (!IsFor(session))
         {
             return null;
         }
 
-        if (sessions?.Find(session)?.StartOrJoin(batch, index, variables) is not { } outcome)
+        if (sessions?.Find(session)?.StartOrJoin(batch, index, variables, timeout) is not { } outcome)
         {
             return Outcome.Dropped;
         }
 
-        await ((Task)outcome).WaitAsync(LongestWait)
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-        return outcome.IsCompleted ? await outcome : Outcome.Running;
+        return (await EndsWithin(outcome, LongestWait) ? await outcome : Outcome.Running) with
+        {
+            HeldSlots = sessions.HeldSlots,
+        };
     }
 
     public Task EndBatch(SessionId session, Guid batch)
     {
         sessions?.Find(session)?.End(batch);
         return Task.CompletedTask;
+    }
+
+    private static async Task<bool> EndsWithin(Task task, TimeSpan time)
+    {
+        await task.WaitAsync(time)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        return task.IsCompleted;
     }
 
     // Orleans ignores a placement hint for a silo that has gone, or that the gateway has not yet heard of.

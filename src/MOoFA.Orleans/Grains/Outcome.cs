@@ -1,11 +1,13 @@
 namespace MOoFA.Orleans.Grains;
 
-[GenerateSerializer, Immutable, Alias("moofa.outcome.v1")]
+[GenerateSerializer, Immutable, Alias("moofa.outcome.v2")]
 internal sealed record Outcome(
     [property: Id(0)] OutcomeKind Kind,
     [property: Id(1)] double[]? Objectives = null,
     [property: Id(2)] double[]? Constraints = null,
-    [property: Id(3)] ThrownError? Error = null)
+    [property: Id(3)] ThrownError? Error = null,
+    [property: Id(4)] TimeSpan Duration = default,
+    [property: Id(5)] int HeldSlots = 0)
 {
     public static readonly Outcome Running = new(OutcomeKind.Running);
     public static readonly Outcome Dropped = new(OutcomeKind.Dropped);
@@ -20,4 +22,5 @@ internal enum OutcomeKind
     Running = 1,
     Values = 2,
     Threw = 3,
+    TimedOut = 4,
 }

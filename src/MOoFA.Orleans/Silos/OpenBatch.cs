@@ -16,12 +16,13 @@ internal sealed class OpenBatch : IDisposable
 
     public TimeSpan Silence => Stopwatch.GetElapsedTime(_lastCall);
 
-    public Task<Outcome> StartOrJoin(int index, double[] variables, LoadedProblem problem, SlotPool pool)
+    public Task<Outcome> StartOrJoin(int index, Func<CancellationToken, Task<Outcome>> evaluate)
     {
         _lastCall = Stopwatch.GetTimestamp();
         if (!_points.TryGetValue(index, out Task<Outcome>? outcome))
         {
-            _points[index] = outcome = pool.Run(problem, variables, _stop.Token);
+            // Off the grain's scheduler.
+            _points[index] = outcome = Task.Run(() => evaluate(_stop.Token));
         }
 
         return outcome;

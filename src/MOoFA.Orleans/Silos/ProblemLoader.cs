@@ -19,17 +19,17 @@ internal sealed class ProblemLoader(IEnumerable<RegisteredProblem> registered)
         return $"{typeName} is not registered there with AddProblem; it has {(names.Length > 0 ? names : "no problems")}";
     }
 
-    public (LoadedProblem? Problem, string? Refusal) Load(ProblemParcel parcel)
+    public (LoadedProblem? Problem, string? Refusal) Load(ProblemParcel parcel, byte[]? context)
     {
         string? refusal = CheckRegistered(parcel.TypeName);
         foreach (RegisteredProblem candidate in registered.Where(problem => problem.TypeName == parcel.TypeName))
         {
             try
             {
-                IProblem problem = WithContext(candidate.Problem, parcel.Context);
+                IProblem problem = WithContext(candidate.Problem, context);
                 ProblemDefinition definition = problem.Describe();
                 string? difference = ProblemShape.Difference(parcel.Shape, ProblemShape.Of(definition))
-                    ?? CodeDifference(parcel, problem);
+                    ?? Builds.Difference(parcel.Builds, problem.GetType().Assembly);
                 if (difference is null)
                 {
                     return (new LoadedProblem(problem, definition), null);
@@ -46,9 +46,6 @@ internal sealed class ProblemLoader(IEnumerable<RegisteredProblem> registered)
 
         return (null, refusal);
     }
-
-    private static string? CodeDifference(ProblemParcel parcel, IProblem problem) =>
-        parcel.Code is null ? null : CodeFingerprint.Difference(parcel.Code, CodeFingerprint.Of(problem.GetType()));
 
     private static IProblem WithContext(IProblem problem, byte[]? context) => (problem, context) switch
     {

@@ -4,27 +4,27 @@ using MOoFA.Orleans.Grains;
 namespace MOoFA.Orleans.Silos;
 
 /// <summary>One caller's problem and context on this silo, and the batches being evaluated with them.</summary>
-internal sealed class Session(
-    Task<(LoadedProblem? Problem, string? Refusal)> loading, SlotPool pool, CancellationToken siloStopping)
+internal sealed class Session(Arrival arrival, SlotPool pool, CancellationToken siloStopping)
 {
-    private const int EndedBatchesKept = 64;
+    private const int EndedBatchesKept = 256;
 
     private readonly Lock _gate = new();
     private readonly Dictionary<Guid, OpenBatch> _open = [];
     private readonly Queue<Guid> _ended = [];
     private long _lastCall = Stopwatch.GetTimestamp();
 
-    public Task<(LoadedProblem? Problem, string? Refusal)> Loading => loading;
+    public Arrival Arrival => arrival;
 
     public void Renew() => _lastCall = Stopwatch.GetTimestamp();
 
     /// <summary>Returns a point's outcome, or null if the point will not be evaluated here.</summary>
-    public Task<Outcome>? StartOrJoin(Guid batch, int index, double[] variables)
+    public Task<Outcome>? StartOrJoin(Guid batch, int index, double[] variables, TimeSpan? timeout)
     {
         lock (_gate)
         {
             // A call can be overtaken by the end of its batch.
-            if (loading is not { IsCompletedSuccessfully: true, Result.Problem: { } problem } || _ended.Contains(batch))
+            if (arrival.Loading is not { IsCompletedSuccessfully: true, Result.Problem: { } problem }
+                || _ended.Contains(batch))
             {
                 return null;
             }
@@ -34,7 +34,7 @@ internal sealed class Session(
                 _open[batch] = points = new OpenBatch(siloStopping);
             }
 
-            return points.StartOrJoin(index, variables, problem, pool);
+            return points.StartOrJoin(index, unwanted => pool.RunAsync(problem, variables, timeout, unwanted));
         }
     }
 

@@ -24,6 +24,8 @@ internal sealed class SessionTable : IDisposable
 
     public int Slots => _pool.Slots;
 
+    public int HeldSlots => _pool.HeldSlots;
+
     public bool IsStopping => _stopping.IsCancellationRequested;
 
     /// <summary>Returns a session if there is one, and renews its lease.</summary>
@@ -37,16 +39,13 @@ internal sealed class SessionTable : IDisposable
         }
     }
 
-    public void Open(SessionId id, Func<(LoadedProblem?, string?)> load)
+    public void Open(SessionId id, Func<Arrival> begin)
     {
         lock (_gate)
         {
             if (!_sessions.ContainsKey(id))
             {
-                // Reading a large context and describing the problem may be slow, like any of the user's code.
-                var loading = Task.Factory.StartNew(
-                    load, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-                _sessions[id] = new Session(loading, _pool, _stopping);
+                _sessions[id] = new Session(begin(), _pool, _stopping);
             }
         }
     }

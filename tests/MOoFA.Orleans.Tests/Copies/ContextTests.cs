@@ -26,6 +26,7 @@ public sealed class ContextTests
         ["its comparer"] = () => new HashSet<string>(StringComparer.Create(new("sv-SE"), ignoreCase: true)),
         ["its base class Dictionary"] = () => new Table(),
         ["finalizer"] = () => new Owner(),
+        ["a string's hash code"] = () => new Dictionary<CachingKey, int> { [new CachingKey("steel")] = 1 },
         ["index 0"] = () => Array.CreateInstance(typeof(int), [1], [1]),
     };
 
@@ -116,6 +117,21 @@ public sealed class ContextTests
     }
 
     [Fact]
+    public void An_object_that_a_static_field_holds_keeps_its_identity_unless_it_differs_there()
+    {
+        Weighted[] context = [Catalogue.Steel, new(7.8), Catalogue.Tuned];
+        byte[] bytes = GraphWriter.Write((context, new HashSet<Node>(context)), typeof(object), typeof(Node).Assembly);
+        Catalogue.Tuned.Next = new Node();
+
+        var (copy, set) = ((Weighted[], HashSet<Node>))GraphReader.Read(bytes, typeof(object), typeof(Node).Assembly)!;
+
+        Assert.Same(Catalogue.Steel, copy[0]);
+        Assert.Contains(Catalogue.Steel, set);
+        Assert.NotSame(Catalogue.Steel, copy[1]);
+        Assert.Null(copy[2].Next);
+    }
+
+    [Fact]
     public void A_long_cycle_arrives_whole()
     {
         var first = new Node();
@@ -185,6 +201,20 @@ public sealed class ContextTests
     private sealed class Weighted(double weight) : Node
     {
         public double Weight => weight;
+    }
+
+    private static class Catalogue
+    {
+        public static Weighted Steel { get; } = new(7.8);
+
+        public static Weighted Tuned { get; } = new(1);
+    }
+
+    private sealed record CachingKey(string Name)
+    {
+        private readonly int _hash = Name.GetHashCode();
+
+        public override int GetHashCode() => _hash;
     }
 
     private sealed class Table : Dictionary<int, int>;

@@ -18,6 +18,9 @@ internal sealed class FaultyNetwork : IOutgoingGrainCallFilter
     /// <summary>A silo whose calls are all lost, though the cluster still takes it to be alive.</summary>
     public SiloAddress? CutOff { get; set; }
 
+    /// <summary>Runs before each call, and holds it up for as long as it takes.</summary>
+    public Func<IOutgoingGrainCallContext, Task>? Delay { get; set; }
+
     public GrainId LastGrain { get; private set; }
 
     /// <summary>Places the next calls' grains on one silo, as a gateway does that has not heard of the others.</summary>
@@ -39,6 +42,7 @@ internal sealed class FaultyNetwork : IOutgoingGrainCallFilter
             throw new TimeoutException("The request was lost.");
         }
 
+        await (ours && Delay is not null ? Delay(context) : Task.CompletedTask);
         await context.Invoke();
         if (ours && Interlocked.Increment(ref _calls) % LoseOneReplyIn == 0)
         {

@@ -45,6 +45,9 @@ internal sealed class TestCluster : IAsyncDisposable
         return host.Services.GetRequiredService<IClusterClient>();
     }
 
+    public Task<IClusterClient> ConnectAsync(FaultyNetwork network) =>
+        ConnectAsync(client => client.Services.AddSingleton<IOutgoingGrainCallFilter>(network));
+
     public async Task<ClusterEvaluator> EvaluatorAsync(ClusterEvaluatorOptions? options = null) =>
         new(await ConnectAsync(), options);
 

@@ -12,10 +12,11 @@ internal static class ClusterCommand
     private const int Swarm = 64;
     private const int Rounds = 5;
     private const double TargetSpeedUp = 3.4;
+    private const double TargetBusyShare = 0.95;
 
     public static Command Create()
     {
-        var command = new Command("cluster", "Measures speed-up and overhead with real silo processes on loopback.");
+        var command = new Command("cluster", "Measures speed-up, overhead and busy share with silo processes.");
         command.SetAction((_, cancellation) => RunAsync(cancellation));
         return command;
     }
@@ -24,8 +25,8 @@ internal static class ClusterCommand
     {
         await using var small = new LoopbackCluster();
         await using var large = new LoopbackCluster();
-        SolverOptions oneSilo = await StartAsync(small, silos: 1, cancellation);
-        SolverOptions fourSilos = await StartAsync(large, silos: 4, cancellation);
+        SolverOptions oneSilo = await StartAsync(small, silos: 1, SlotsPerSilo, cancellation);
+        SolverOptions fourSilos = await StartAsync(large, silos: 4, SlotsPerSilo, cancellation);
 
         MarkdownTable.Start($"Silos of {SlotsPerSilo} slots", "Wait", "1 silo, s", "4 silos, s", "Speed-up", "Range");
         double speedUp = await SpeedUpAsync("50 ms", Waiting(50), oneSilo, fourSilos, cancellation);
@@ -46,14 +47,41 @@ internal static class ClusterCommand
         }
 
         MarkdownTable.End($"The target, {TargetSpeedUp}× at 50 ms, is {(speedUp >= TargetSpeedUp ? "met" : "MISSED")}.");
-        return speedUp >= TargetSpeedUp ? 0 : 1;
+
+        await using var wide = new LoopbackCluster();
+        double busy = await BusySharesAsync(await StartAsync(wide, silos: 2, slots: 8, cancellation), cancellation);
+        return speedUp >= TargetSpeedUp && busy >= TargetBusyShare ? 0 : 1;
     }
 
-    private static async Task<SolverOptions> StartAsync(LoopbackCluster cluster, int silos, CancellationToken cancellation)
+    /// <summary>Prints how busy each kind of scheduling keeps 16 slots, and returns the share of the last.</summary>
+    private static async Task<double> BusySharesAsync(SolverOptions cluster, CancellationToken cancellation)
+    {
+        Rig rig = Waiting(210) with { Unevenness = 190.0 / 210 };
+        SolverOptions options = cluster with { PopulationSize = null, MaxEvaluations = 1000, KeepLog = true };
+        double share = 0;
+        MarkdownTable.Start("16 slots on waits of 20 to 400 ms", "Scheduling", "Time, s", "Busy");
+        foreach (SolverOptions run in (SolverOptions[])
+            [options, options with { PopulationSize = Swarm }, options with { Scheduling = Scheduling.Continuous }])
+        {
+            SolverResult result = await Bracket.SolveAsync(rig, run, cancellation);
+            share = result.Log.Sum(entry => entry.Duration.TotalSeconds) / (16 * result.Elapsed.TotalSeconds);
+            MarkdownTable.Row(
+                $"{run.Scheduling}{(run.PopulationSize is null ? "" : $" of {Swarm}")}",
+                $"{result.Elapsed.TotalSeconds:F1}",
+                $"{share:P1}");
+        }
+
+        MarkdownTable.End(
+            $"The target, {TargetBusyShare:P0} when continuous, is {(share >= TargetBusyShare ? "met" : "MISSED")}.");
+        return share;
+    }
+
+    private static async Task<SolverOptions> StartAsync(
+        LoopbackCluster cluster, int silos, int slots, CancellationToken cancellation)
     {
         for (int i = 0; i < silos; i++)
         {
-            await cluster.AddSiloAsync(SlotsPerSilo, cancellation);
+            await cluster.AddSiloAsync(slots, cancellation);
         }
 
         var client = (await cluster.ConnectAsync(cancellation)).Services.GetRequiredService<IClusterClient>();
