@@ -1,7 +1,7 @@
-// Optimises against a slow, flaky simulator. Stop it with Ctrl+C, or kill it, and run it again: it goes on.
+// Optimises against a slow, flaky external program. Stop it with Ctrl+C, or kill it, and run it again: it goes on.
 using MOoFA;
 
-long budget = 400;
+long budget = 200;
 if (args.Length > 2 || (args.Length > 0 && (!long.TryParse(args[0], out budget) || budget < 1)))
 {
     Console.Error.WriteLine("Usage: Simulator [evaluations] [checkpoint file]");
@@ -12,7 +12,7 @@ string checkpoint = args.Length > 1 ? args[1] : Path.Combine(AppContext.BaseDire
 using var interrupt = new CancellationTokenSource();
 Console.CancelKeyPress += (_, key) =>
 {
-    // The first Ctrl+C waits for the simulations under way. A second ends the process.
+    // The first Ctrl+C kills the simulations under way and saves. A second ends the process.
     key.Cancel = !interrupt.IsCancellationRequested;
     interrupt.Cancel();
 };
@@ -23,9 +23,11 @@ try
     {
         MaxEvaluations = budget,
         Parallelism = 4,
+        Scheduling = Scheduling.Continuous,
+        EvaluationTimeout = TimeSpan.FromSeconds(5),
         OnException = ExceptionPolicy.CountAsFailure,
         CheckpointPath = checkpoint,
-        CheckpointInterval = TimeSpan.FromSeconds(1),
+        CheckpointInterval = TimeSpan.Zero,
         Progress = new ConsoleProgress(),
         ProgressInterval = TimeSpan.FromSeconds(1),
     });
@@ -39,6 +41,11 @@ try
     foreach (HeatSink.Solution sink in result.IsFeasible ? result.Thin(6) : [])
     {
         Console.WriteLine($"{sink.Fins,4} {sink.Height,7:F1} {sink.Thickness,10:F1} {sink.Grams,7:F0} {sink.Rise,9:F1}");
+    }
+
+    foreach (var failures in result.Log.Where(entry => entry.Error is not null).CountBy(entry => entry.Error!))
+    {
+        Console.Error.WriteLine($"{failures.Value} failed: {failures.Key}");
     }
 
     Console.Error.WriteLine(
