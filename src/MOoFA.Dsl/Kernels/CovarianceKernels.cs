@@ -5,16 +5,20 @@ using static MOoFA.Kernels.Lanes;
 namespace MOoFA.Kernels;
 
 /// <summary>
-/// How alike two points' outputs are. With u = weight × min(difference², 1) for each feature, it is
-/// Joint / (1 + Σu / 4)² + Each × Σ 1 / (1 + Sharpness × u): for the features together, and for each alone.
+/// How alike two points' outputs are. With u = weight × min(difference², 1) for each feature, and
+/// R(s) = 1 / (1 + s / 4)², it is Joint × R(Σu) + Each × Σ 1 / (1 + Sharpness × u) + Ripple × R(Zoom × Σu): the
+/// features together, each alone, and together on a much finer scale.
 /// </summary>
-internal readonly record struct Covariance(double Joint, double Each, double Sharpness);
+internal readonly record struct Covariance(double Joint, double Each, double Sharpness, double Ripple, double Zoom);
 
 /// <summary>
 /// Computes a <see cref="Covariance"/>. Points are stored in panels: a block for each feature, a lane for each point.
 /// </summary>
 internal static class CovarianceKernels
 {
+    /// <summary>The slopes that <see cref="AddSlopes"/> writes after those of the weights.</summary>
+    public const int SharedSlopes = 5;
+
     /// <summary>Where a point's first feature lies among panels. The next lies a block further.</summary>
     public static int PlaceOf(int point, int features) => ((point & -Doubles) * features) + (point % Doubles);
 
@@ -29,7 +33,7 @@ internal static class CovarianceKernels
         {
             (Vector512<double> square, Vector512<double> each) =
                 Compare(weights, shape.Sharpness, points[PlaceOf(j, weights.Length)..], panel);
-            Store((Together(square, out _) * shape.Joint) + (each * shape.Each), blocks, j * Doubles);
+            Store(Mix(shape, square, each), blocks, j * Doubles);
         }
     }
 
@@ -45,13 +49,13 @@ internal static class CovarianceKernels
         {
             (Vector512<double> square, Vector512<double> each) =
                 Compare(weights, shape.Sharpness, own, points[(j * weights.Length)..]);
-            Store((Together(square, out _) * shape.Joint) + (each * shape.Each), row, j);
+            Store(Mix(shape, square, each), row, j);
         }
     }
 
     /// <summary>
     /// Adds the derivatives of factors · (the row of <see cref="WithEarlier"/>) to blocks of partial sums: by the
-    /// logarithm of each weight, then by Joint, by Each, and by the logarithm of Sharpness.
+    /// logarithm of each weight, then by Joint, by Each, and by the logarithms of Sharpness, Ripple and Zoom.
     /// </summary>
     [MethodImpl(Hot)]
     public static void AddSlopes(
@@ -59,7 +63,8 @@ internal static class CovarianceKernels
         ReadOnlySpan<double> factors, Span<double> sums)
     {
         int end = Pad(point + 1, Doubles), last = weights.Length * Doubles;
-        Require(points.Length >= end * weights.Length && factors.Length >= end && sums.Length >= last + (3 * Doubles));
+        Require(points.Length >= end * weights.Length && factors.Length >= end);
+        Require(sums.Length >= last + (SharedSlopes * Doubles));
         ReadOnlySpan<double> own = points[PlaceOf(point, weights.Length)..];
         for (int j = 0; j < end; j += Doubles)
         {
@@ -68,7 +73,11 @@ internal static class CovarianceKernels
             Vector512<double> factor = Load(factors, j), bySharpness = Vector512<double>.Zero;
             Add(Together(square, out Vector512<double> slope) * factor, sums, last);
             Add(each * factor, sums, last + Doubles);
-            slope *= factor * shape.Joint;
+            Vector512<double> ripple = Together(square * shape.Zoom, out Vector512<double> fine);
+            Add(ripple * factor * shape.Ripple, sums, last + (3 * Doubles));
+            fine *= factor * (shape.Ripple * shape.Zoom);
+            Add(fine * square, sums, last + (4 * Doubles));
+            slope = (slope * factor * shape.Joint) + fine;
             factor *= -shape.Each * shape.Sharpness;
             for (int d = 0; d < weights.Length; d++)
             {
@@ -118,6 +127,11 @@ internal static class CovarianceKernels
 
         return (square, each);
     }
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> Mix(Covariance shape, Vector512<double> square, Vector512<double> each) =>
+        (Together(square, out _) * shape.Joint) + (each * shape.Each)
+        + (Together(square * shape.Zoom, out _) * shape.Ripple);
 
     /// <summary>The joint term at a squared distance, and its derivative by that square.</summary>
     [MethodImpl(Inline)]

@@ -26,7 +26,7 @@ internal static class GainKernels
         {
             Vector512<double> gap = Vector512.Create(knots[i]) - mean;
             Vector512<double> shortfall = Vector512.MaxNative(gap, Vector512<double>.Zero)
-                + (Tail(Vector512.Abs(gap) * precision, 0.07833, 0.0204, 0.00435) * deviation * 0.39894);
+                + (Tail(Vector512.Abs(gap) * precision, 0.07833, 0.0194, 0.0049) * deviation * 0.39894);
             sum += Vector512.MaxNative(shortfall - previous, Vector512<double>.Zero) * rates[i];
             previous = shortfall;
             Store(sum, blocks, i * Doubles);

@@ -23,7 +23,9 @@ internal static class RunFactory
         ISearch search = options.Algorithm switch
         {
             Algorithm.Adaptive => new AdaptiveSearch(context, options.PopulationSize),
-            Algorithm.Surrogate => new SurrogateSearch(context, options.PopulationSize ?? options.Parallelism),
+            Algorithm.Surrogate => new SurrogateSearch(
+                context,
+                options.Scheduling == Scheduling.Continuous ? 1 : options.PopulationSize ?? options.Parallelism),
             _ => new PaperSearch(
                 context,
                 new PaperSettings(options.Algorithm, options.PopulationSize, settings.ScheduledIterations, options.Paper)),

@@ -9,7 +9,6 @@ namespace MOoFA.Surrogate;
 internal sealed class Fireflies
 {
     private const int Block = Lanes.Doubles;
-    private const int FarSwarms = 3;
 
     // How far the constraints are blurred at first, as a share of their spread.
     private const double Blur = 0.03;
@@ -21,6 +20,7 @@ internal sealed class Fireflies
     private readonly Swarm _swarm;
     private readonly Moves _moves;
     private readonly Gaps _gaps;
+    private readonly GuardSeeker _guards;
     private readonly Climb _climb;
     private readonly double[] _finalists;
     private int _finalistCount;
@@ -29,7 +29,7 @@ internal sealed class Fireflies
     {
         (_space, _random, _observations, _promise) = (context.Space, context.Random, observations, promise);
         (_swarm, _gaps) = (new Swarm(context, map, promise), gaps);
-        _moves = new Moves(_space, _random);
+        (_moves, _guards) = (new Moves(_space, _random), new GuardSeeker(context));
         _climb = new Climb(_space, map, promise);
         _finalists = new double[Block * _space.Stride];
     }
@@ -71,28 +71,32 @@ internal sealed class Fireflies
 
     private void Explore(ReadOnlySpan<int> leaders, Tactic tactic)
     {
-        // A sharp constraint leaves a ridge too thin to hit or to follow, so it is first seen blurred.
-        double blur = _promise.HasLimits ? Blur : 0;
+        // A sharp constraint leaves a ridge too thin to hit or to follow, so some swarms first see it blurred.
+        double blur = _promise.HasLimits ? Blur / (1 << _random.Next(4)) : 0;
 
         // Far from the leaders few trials are as bright at first, so those have swarms to themselves.
-        int farSwarms = tactic != Tactic.Wide ? 0 : _observations.Count < 100 ? FarSwarms : 1;
+        int farSwarms = tactic != Tactic.Wide ? 0 : _observations.Count >= 100 ? 1 : blur > 0 ? 2 : 3;
         for (int far = 0; far < farSwarms; far++)
         {
             _promise.Blur = blur;
             Hatch([], tactic, 16);
             Fly(4);
-            Finish(blur);
+            Finish();
         }
 
-        _promise.Blur = blur;
-        Hatch(leaders, tactic, 24);
-        if (tactic != Tactic.Wide && _swarm.Count > 0)
+        for (int near = blur > 0 ? 0 : 1; near < 2; near++)
         {
-            Confine(leaders, tactic);
+            _promise.Blur = near == 0 ? blur : 0;
+            Hatch(leaders, tactic, blur > 0 ? 16 : 24);
+            if (tactic != Tactic.Wide && _swarm.Count > 0)
+            {
+                Confine(leaders, tactic);
+            }
+
+            Fly(blur > 0 ? 8 : 12);
+            Finish();
         }
 
-        Fly(12);
-        Finish(blur);
         for (int i = 0; i < _finalistCount; i++)
         {
             Finalist(i).CopyTo(_swarm.Trial(i));
@@ -100,10 +104,9 @@ internal sealed class Fireflies
 
         _promise.Blur = 0;
         _swarm.Judge(_finalistCount);
-        Fly(8);
+        Fly(6);
         if (_swarm.Count == 0)
         {
-            _moves.Release();
             Hatch([], tactic, 16);
         }
     }
@@ -208,7 +211,7 @@ internal sealed class Fireflies
     }
 
     /// <summary>Sends the swarm's best to the final twice: as it is, and after a climb as the blur clears.</summary>
-    private void Finish(double blur)
+    private void Finish()
     {
         if (_swarm.Count == 0)
         {
@@ -218,12 +221,15 @@ internal sealed class Fireflies
         _swarm.Position(0).CopyTo(Finalist(_finalistCount++));
         Span<double> climber = Finalist(_finalistCount++);
         _swarm.Position(0).CopyTo(climber);
+        double blur = _promise.Blur;
         for (int stage = blur > 0 ? 0 : 2; stage < 3; stage++)
         {
             _promise.Blur = stage == 0 ? blur : stage == 1 ? blur / 15 : 0;
             _climb.Improve(climber, _moves.Lower, _moves.Upper, stage == 0 || blur == 0 ? 0.1 : 0.01);
         }
 
+        _guards.Retreat(climber, _swarm.Position(0));
+        _moves.Release();
         _swarm.Count = 0;
     }
 

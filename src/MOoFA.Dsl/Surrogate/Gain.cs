@@ -93,7 +93,7 @@ internal sealed class Gain
             double extent = Math.Max(values[^1] - values[0], seen / (Count * Count));
             extent = Math.Max(extent, (1e-12 * Math.Abs(values[0])) + 1e-290);
             double beyond = extent * (double.IsFinite(ceilings[k]) ? Math.Max(1, margin) : margin);
-            beyond = Math.Min(beyond, extent + Math.Max(0, model.Most - values[^1]));
+            beyond = Math.Min(beyond, extent + (3 * (model.Most - model.Least)));
             knots[^1] = Math.Max(values[^1], Math.Min(ceilings[k], values[^1] + beyond));
             for (int i = 0; i < _depths.Length; i++)
             {

@@ -82,9 +82,9 @@ internal sealed class Moves(SearchSpace space, RandomSource random) : IStepLaw
     }
 
     /// <summary>Changes a coordinate by a step of any size, and then another with some chance, and so on.</summary>
-    public void Wander(Span<double> trial, double persistence)
+    public void Wander(Span<double> trial, double persistence, int octaves = 7)
     {
-        Scale = 0.6 / (1 << random.Next(7));
+        Scale = 0.6 / (1 << random.Next(octaves));
         do
         {
             int d = _free[random.Next(_freeCount)];

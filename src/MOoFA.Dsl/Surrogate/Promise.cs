@@ -21,13 +21,10 @@ internal sealed class Promise
     private readonly double[] _means;
     private readonly double[] _deviations;
     private readonly double[] _floors;
-    private readonly double[] _ceilings;
     private readonly Flights _flights;
     private readonly double[] _rows;
     private readonly int[] _frontPoints;
-
-    // Each column's limits on its warped scale, if its chance is to be weighed.
-    private readonly (double Least, double Most)?[] _limits;
+    private readonly Limits _limits;
     private int _frontSize;
     private double _curiosity;
 
@@ -36,14 +33,13 @@ internal sealed class Promise
         (_space, _observations, _models, _objectives) = (space, observations, models, space.Definition.ObjectiveCount);
         _gain = new Gain(_objectives, models, observations.Capacity);
         (_means, _deviations) = (new double[observations.Columns * Block], new double[observations.Columns * Block]);
-        (_floors, _ceilings) = (new double[_objectives], new double[_objectives]);
-        _limits = new (double, double)?[observations.Columns];
+        (_floors, _limits) = (new double[_objectives], new Limits(space, observations, models));
         (_flights, _rows) = (flights, new double[Block * space.Dimensions]);
         _frontPoints = new int[observations.Capacity];
     }
 
     /// <summary>Whether any constraint, or failure, has a chance to be weighed.</summary>
-    public bool HasLimits { get; private set; }
+    public bool HasLimits => _limits.AreWeighed;
 
     /// <summary>
     /// Whether the models show no way: no objective has varied, or a constraint has always been broken alike.
@@ -77,27 +73,13 @@ internal sealed class Promise
         }
 
         _gain.Points.CopyTo(_frontPoints);
-        (_frontSize, HasLimits, isHeedless) = (_gain.Count, false, isHeedless && _gain.Count > 0);
-        IsLost = _gain.Count > 0;
-        for (int k = 0; k < _objectives; k++)
+        _frontSize = _gain.Count;
+        _limits.Update(_frontSize > 0, isHeedless && _frontSize > 0);
+        IsLost = _frontSize > 0 || _limits.HasPlateau || !HasLimits;
+        for (int k = 0; k < _objectives && _frontSize > 0; k++)
         {
             IsLost &= !_models[k]!.Varies;
         }
-
-        Array.Fill(_ceilings, double.PositiveInfinity);
-        for (int c = _objectives; c < _limits.Length; c++)
-        {
-            (double least, double most) = LimitsOf(c);
-            _limits[c] = _models[c] is { Varies: true } model
-                && (c == _limits.Length - 1 || !(isHeedless || (_gain.Count > 0 && TryMakeCeiling(c, least, most))))
-                ? (model.Warp.Apply(least), model.Warp.Apply(most))
-                : null;
-            HasLimits |= _limits[c] is not null;
-            IsLost |= _gain.Count == 0 && _models[c] is { Varies: false } flat
-                && (flat.Least < least || flat.Least > most);
-        }
-
-        IsLost |= _gain.Count == 0 && !HasLimits;
     }
 
     /// <summary>Takes a point in flight at its predicted values, so that the next trial goes elsewhere.</summary>
@@ -106,13 +88,13 @@ internal sealed class Promise
         features.CopyTo(_rows);
         Span<double> key = stackalloc double[_objectives];
         bool isFeasible = _gain.Count > 0;
-        for (int c = 0; c < _limits.Length; c++)
+        for (int c = 0; c <= _limits.FailureColumn; c++)
         {
             if (c < _objectives)
             {
                 OutputModel model = _models[c]!;
                 key[c] = model.Varies ? model.Warp.Undo(Predict(c, _rows)) : model.Least;
-                isFeasible &= key[c] <= _ceilings[c];
+                isFeasible &= key[c] <= _limits.Ceilings[c];
             }
             else if (_limits[c] is (double least, double most))
             {
@@ -132,9 +114,10 @@ internal sealed class Promise
     /// <summary>Sets the goal of the next trial. Now and then it is bold, and values the front's ends more.</summary>
     public void Aim(RandomSource random, double spent)
     {
+        bool isBold = random.Chance(0.3);
+
         // What is learnt late has little time to pay.
         _curiosity = 1 - (0.6 * spent * spent);
-        bool isBold = random.Chance(0.3);
         for (int k = 0; k < _objectives; k++)
         {
             // Most outputs that have never been negative cannot be, and a model does not know that.
@@ -144,7 +127,7 @@ internal sealed class Promise
 
         if (_gain.Count > 0)
         {
-            _gain.Prepare(random, isBold ? (1 << random.Next(5)) : 0.3, _floors, _ceilings);
+            _gain.Prepare(random, isBold ? (1 << random.Next(5)) : 0.3, _floors, _limits.Ceilings);
         }
     }
 
@@ -172,7 +155,7 @@ internal sealed class Promise
             Multiply(factors, products, promises);
         }
 
-        for (int c = _objectives; c < _limits.Length; c++)
+        for (int c = _objectives; c <= _limits.FailureColumn; c++)
         {
             if (_limits[c] is (double least, double most))
             {
@@ -183,7 +166,12 @@ internal sealed class Promise
                 }
 
                 GainKernels.Chances(least, most, _means.AsSpan(c * Block), _deviations.AsSpan(c * Block), factors);
-                Multiply(factors, products, promises);
+
+                // The gain is largest just past a limit, and a plain product would spend most trials there.
+                for (int power = _gain.Count == 0 ? 1 : c < _limits.FailureColumn ? 2 : 4; power > 0; power--)
+                {
+                    Multiply(factors, products, promises);
+                }
             }
         }
 
@@ -228,33 +216,5 @@ internal sealed class Promise
         }
 
         return IsLost ? nearest : nearest / (nearest + (_gain.Count > 0 ? 1e-5 : 1e-2));
-    }
-
-    private (double Least, double Most) LimitsOf(int column) =>
-        column == _limits.Length - 1 ? (double.NegativeInfinity, 0)
-        : _space.Definition.Constraints[column - _objectives] is { IsCondition: false } limit
-            ? (limit.AtLeast, limit.AtMost)
-            : (0.5, double.PositiveInfinity);
-
-    /// <summary>A constraint that only caps an objective, and has always equalled it, needs no model.</summary>
-    private bool TryMakeCeiling(int column, double least, double most)
-    {
-        for (int k = 0; k < _objectives; k++)
-        {
-            double sign = _space.Definition.Signs[k];
-            bool isCap = double.IsInfinity(sign > 0 ? least : most);
-            for (int point = 0; isCap && point < _observations.Count; point++)
-            {
-                isCap = (_observations.Values(point)[k] * sign).Equals(_observations.Values(point)[column]);
-            }
-
-            if (isCap)
-            {
-                _ceilings[k] = Math.Min(_ceilings[k], sign > 0 ? most : -least);
-                return true;
-            }
-        }
-
-        return false;
     }
 }

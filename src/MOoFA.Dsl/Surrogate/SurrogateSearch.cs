@@ -9,9 +9,10 @@ namespace MOoFA.Surrogate;
 /// <summary>
 /// The search for slow problems: fireflies search models of the outputs, and only their best trial is evaluated.
 /// </summary>
-internal sealed class SurrogateSearch : ISearch
+internal sealed class SurrogateSearch : IContinuousSearch
 {
     private const int FewestLeaders = 4;
+    private const int MostRefusals = 16;
 
     private readonly SearchContext _context;
     private readonly SearchSpace _space;
@@ -26,12 +27,16 @@ internal sealed class SurrogateSearch : ISearch
     private readonly double[] _standings;
     private readonly Flights _flights;
     private readonly Gaps _gaps;
+    private readonly GuardSeeker _guards;
+
+    // The points that guards have refused since they last let one through.
+    private int _refusals;
 
     public SurrogateSearch(SearchContext context, int batchSize)
     {
         (_context, _space, _batchSize) = (context, context.Space, batchSize);
         LargestBatch = Math.Max(batchSize, 128);
-        _map = new FeatureMap(_space);
+        (_map, _guards) = (new FeatureMap(_space), new GuardSeeker(context));
         _observations = new Observations(_space, _map, SurrogateLimits.MaxEvaluations);
         _models = new ModelSet(_space, _observations);
         (_flights, _gaps) = (new Flights(_space, _map), new Gaps(_space, context.Random, _observations));
@@ -47,7 +52,11 @@ internal sealed class SurrogateSearch : ISearch
     /// <summary>The points on the front, which come first in the ranking.</summary>
     public int Fireflies { get; private set; }
 
-    private int OpeningSize => Math.Clamp(_space.Dimensions + 3, 5, 10);
+    private int OpeningSize => Math.Clamp(_space.Dimensions + 3, FewestLeaders + 1, 10);
+
+    /// <summary>Whether there are too few points for a model. Many workers do not wait for a second round.</summary>
+    private bool IsOpening => _observations.Count <= FewestLeaders
+        || _observations.Count + Math.Max(_context.Pending.Count, _batchSize / 2) < OpeningSize;
 
     private double Spent =>
         Math.Min(1, (double)_context.Budget.Evaluations / (_context.Budget.MaxEvaluations ?? long.MaxValue));
@@ -58,75 +67,59 @@ internal sealed class SurrogateSearch : ISearch
         _observations.Clear();
         _models.Reset(_map);
         _tactics.Reset();
-        Fireflies = _ranking[0] = 0;
+        Fireflies = _ranking[0] = _refusals = 0;
     }
 
     public int Propose(Batch batch, int limit)
     {
         int count = Math.Min(limit, _batchSize);
-        _flights.Clear();
-        if (_observations.Count < OpeningSize)
-        {
-            for (int row = 0; row < count; row++)
-            {
-                _gaps.Scatter(_flights, batch.Position(row));
-                _flights.Add(batch.Position(row));
-            }
-
-            return count;
-        }
-
-        _models.Update(_context.Random, _ranking);
-
-        // Where the constraints are not met after a while, the way to them may lead through better objectives.
-        bool isHeedless = Fireflies == 0 && _observations.Count > 2 * OpeningSize && _context.Random.Chance(0.4);
-        _promise.Update(isHeedless);
-        ReadOnlySpan<int> leaders = isHeedless && _promise.FrontPoints.Length > 0
-            ? _promise.FrontPoints
-            : _ranking.AsSpan(0, Math.Max(Fireflies, FewestLeaders));
+        ReadOnlySpan<int> leaders = Prepare();
         for (int row = 0; row < count; row++)
         {
-            if (row > 0)
-            {
-                _promise.Believe(_flights.Add(batch.Position(row - 1)));
-            }
-
-            _promise.Aim(_context.Random, Spent);
-            if (_promise.IsLost)
-            {
-                _fireflies.Roam(batch.Position(row));
-                continue;
-            }
-
-            Tactic tactic = _tactics.Choose(_context.Random, _observations.Count, _space.Dimensions);
-            _fireflies.Search(leaders, tactic, batch.Position(row));
-            _tactics.Note(batch.Position(row)[.._space.Dimensions], tactic);
+            Choose(leaders, batch.Position(row));
+            AllowFor(batch.Position(row), isModelled: !leaders.IsEmpty && row < count - 1);
         }
 
         return count;
     }
 
+    public void ProposeExtra(Span<double> position) => Choose(Prepare(), position);
+
     public bool Accept(Batch batch)
     {
-        bool wasOpen = _observations.Count >= OpeningSize;
+        bool endsIteration = _observations.Count > FewestLeaders && !batch.HoldsStartingPoints;
+        AcceptExtra(batch);
+        return endsIteration;
+    }
+
+    public void AcceptExtra(Batch batch)
+    {
         for (int row = 0; row < batch.Count; row++)
         {
-            if (batch.States[row] is TrialState.Evaluated or TrialState.Failed)
+            if (batch.States[row] is not (TrialState.Evaluated or TrialState.Failed))
             {
-                _observations.Add(batch, row);
-                _models.Notice();
-                if (!batch.HoldsStartingPoints)
-                {
-                    double lead = _observations.LeadOfLatest(_ranking.AsSpan(0, Fireflies), _ranking[0]);
-                    _tactics.Reward(batch.Position(row)[.._space.Dimensions], lead * lead);
-                    Rank();
-                }
+                continue;
+            }
+
+            if (!_context.Guards.Allow(batch.Variables(row)))
+            {
+                _refusals = Math.Min(_refusals + (batch.HoldsStartingPoints ? 0 : 1), MostRefusals);
+                continue;
+            }
+
+            _refusals = 0;
+            _observations.Add(batch, row);
+            _models.Notice();
+            if (!batch.HoldsStartingPoints)
+            {
+                double lead = _observations.LeadOfLatest(_ranking.AsSpan(0, Fireflies), _ranking[0]);
+                _tactics.Reward(batch.Position(row)[.._space.Dimensions], lead * lead);
+                Rank();
             }
         }
 
         Rank();
         batch.OfferTo(_context.Archive);
-        return wasOpen && !batch.HoldsStartingPoints;
     }
 
     public bool TryGetBrightKey(int firefly, Span<double> key)
@@ -139,10 +132,76 @@ internal sealed class SurrogateSearch : ISearch
 
     public void Persist(StateChannel state, Batch open)
     {
+        _refusals = state.Int(_refusals, 0, MostRefusals);
         _observations.Persist(state);
         _models.Persist(state);
         _tactics.Persist(state);
         Rank();
+    }
+
+    /// <summary>Brings the models up to date, and returns the points to start from; none if no model is used.</summary>
+    private ReadOnlySpan<int> Prepare()
+    {
+        ReadOnlySpan<int> leaders = [];
+        if (!IsOpening && _refusals < MostRefusals)
+        {
+            _models.Update(_context.Random, _ranking);
+
+            // Where the violation has stopped falling, the way to a feasible point may lead through better objectives.
+            bool isHeedless = Fireflies == 0 && _observations.Count > Math.Max(2 * OpeningSize, _ranking[0] + 6)
+                && _context.Random.Chance(0.5);
+            _promise.Update(isHeedless);
+            leaders = isHeedless && _promise.FrontPoints.Length > 0
+                ? _promise.FrontPoints
+                : _ranking.AsSpan(0, Math.Max(Fireflies, FewestLeaders));
+        }
+
+        _flights.Clear();
+        int pending = _context.Pending.Count;
+        for (int i = Math.Max(0, pending - OutputModel.MostBelieved); i < pending; i++)
+        {
+            AllowFor(_context.Pending.Position(i), isModelled: !leaders.IsEmpty);
+        }
+
+        return leaders;
+    }
+
+    private void AllowFor(ReadOnlySpan<double> position, bool isModelled)
+    {
+        ReadOnlySpan<double> features = _flights.Add(position);
+        if (isModelled)
+        {
+            _promise.Believe(features);
+        }
+    }
+
+    private void Choose(ReadOnlySpan<int> leaders, Span<double> position)
+    {
+        // The run gives up on its guards only after thousands of refusals, so those must come cheap.
+        if (_refusals == MostRefusals)
+        {
+            _space.Draw(_context.Random, position);
+            return;
+        }
+
+        if (leaders.IsEmpty)
+        {
+            _gaps.Scatter(_flights, position);
+        }
+        else if (_promise.IsLost)
+        {
+            _promise.Aim(_context.Random, Spent);
+            _fireflies.Roam(position);
+        }
+        else
+        {
+            _promise.Aim(_context.Random, Spent);
+            Tactic tactic = _tactics.Choose(_context.Random, _observations.Count, _space.Dimensions);
+            _fireflies.Search(leaders, tactic, position);
+            _tactics.Note(position[.._space.Dimensions], tactic);
+        }
+
+        _guards.Admit(position);
     }
 
     private void Rank()

@@ -55,5 +55,5 @@ internal sealed class Swarm(SearchContext context, FeatureMap map, Promise promi
         }
     }
 
-    public bool IsAllowed(Span<double> position) => context.Seen.IsNew(position, _row);
+    private bool IsAllowed(Span<double> position) => context.Seen.IsNew(position, _row) && context.Guards.Allow(_row);
 }

@@ -45,7 +45,7 @@ internal sealed class Tactics
     public Tactic Choose(RandomSource random, int points, int dimensions)
     {
         double vastness = Math.Min(1, dimensions / 10.0);
-        Span<double> weights = [1.3, vastness * 1, vastness * 0.6, 0.2 * Math.Clamp((points - 30) / 60.0, 0, 1.5)];
+        Span<double> weights = [1.3, vastness * 1, vastness * 0.6, 0.3 * Math.Clamp((points - 30) / 60.0, 0, 1.5)];
         double tries = 1e-9, rewards = 1e-30, total = 0;
         for (int t = 0; t < Count; t++)
         {

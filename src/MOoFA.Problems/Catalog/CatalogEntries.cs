@@ -40,6 +40,14 @@ internal static class CatalogEntries
         Fixed("OSY", "Front of five arcs, each on several constraints", new Osy.Problem(), Osyczka),
         Fixed("WeldedBeam", "Cost against deflection, within stress limits", new WeldedBeam.Problem(), Beam),
         Fixed("Hyperboloid", "Concave front on a curved equality constraint", new Hyperboloid.Problem(), Circle),
+        Fixed("BraninCurrin", "Front in a corner, beside false ones", new BraninCurrin.Problem(), Branin),
+        new(
+            "VehicleSafety",
+            "Mass, deceleration and intrusion in a crash",
+            Sizes.Only(3),
+            _ => Sizes.Only(5),
+            (_, _, _) => new Benchmark<VehicleSafety.Problem>(
+                "VehicleSafety", default, count => RefinedGrid.Sample(default(VehicleSafety.Problem), count))),
         .. ConstrainedSuites.Mw,
         .. ConstrainedSuites.Dtlz,
         new(

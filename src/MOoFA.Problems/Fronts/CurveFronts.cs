@@ -17,6 +17,8 @@ internal static class CurveFronts
 
     public static Lazy<Polyline> Beam { get; } = Computed(new WeldedBeam.Problem(), ParetoSets.Beam);
 
+    public static Lazy<Polyline> Branin { get; } = Computed(new BraninCurrin.Problem(), ParetoSets.Branin);
+
     public static Lazy<Polyline> Convex { get; } = Known(t => [t * t, 1 - t]);
 
     public static Lazy<Polyline> Concave { get; } = Known(t => [t, 1 - (t * t)]);

@@ -24,6 +24,19 @@ internal static class ParetoSets
         return [x, y];
     }
 
+    /// <summary>A level of Currin's function sets a least y for each x, and Branin's is a parabola in y.</summary>
+    public static double[] Branin(double share)
+    {
+        // The one of Branin's three minima at which Currin's function is least.
+        double last = (5 - PI) / 15;
+        double level =
+            double.Lerp(BraninCurrin.Currin(0, 1), BraninCurrin.Currin(last, BraninCurrin.Valley(last)), share);
+        double Y(double x) =>
+            Max(Min(1, BraninCurrin.Valley(x)), -0.5 / Log(Max(0, 1 - (level / BraninCurrin.Ratio(x)))));
+        double best = LineSearch.Minimize(x => Y(x) > 1 ? Infeasible + x : BraninCurrin.Branin(x, Y(x)), 0, last).At;
+        return [best, Min(1, Y(best))];
+    }
+
     /// <summary>
     /// Only values from the ripple's lowest point to 0 can be optimal: any other has one in that range that is better
     /// in both objectives. A level of the first objective then gives the third variable from the other two.

@@ -12,13 +12,16 @@ internal static class Surface
     private const int FewestCandidates = 4_096;
 
     public static IEnumerable<double[]> Sample(
-        Func<double[], double[]?> map, int dimensions, double[][] corners, int count)
+        Func<double[], double[]?> map, int dimensions, double[][] corners, int count) =>
+        Choose(corners.Concat(Kronecker(dimensions).Select(map).OfType<double[]>()), corners.Length, dimensions, count);
+
+    /// <summary>Spreads points over a sequence that starts with a surface's corners and covers it evenly.</summary>
+    public static IEnumerable<double[]> Choose(IEnumerable<double[]> sequence, int corners, int dimensions, int count)
     {
-        IEnumerable<double[]> sequence = corners.Concat(Kronecker(dimensions).Select(map).OfType<double[]>());
         int candidates = Math.Max(FewestCandidates, CandidatesPerPoint * count);
-        return count <= corners.Length || (double)count * candidates * (dimensions + 1) > MostWork
+        return count <= corners || (double)count * candidates * (dimensions + 1) > MostWork
             ? sequence.Take(count)
-            : Farthest([.. sequence.Take(candidates)], corners.Length, count);
+            : Farthest([.. sequence.Take(candidates)], corners, count);
     }
 
     /// <summary>Roberts's low-discrepancy sequence, whose steps are powers of the root of x^(d+1) = x + 1.</summary>

@@ -16,7 +16,7 @@ internal sealed class GaussianProcess(int mostFeatures, int capacity)
     private readonly double[] _image = new double[capacity];
     private readonly double[] _levelImage = new double[capacity];
     private readonly double[] _back = new double[capacity];
-    private readonly double[] _blocks = new double[Math.Max(capacity, mostFeatures + 3) * Lanes.Doubles];
+    private readonly double[] _blocks = new double[capacity * Lanes.Doubles];
     private Covariance _shape;
     private double _noise;
     private double _level;
@@ -99,7 +99,7 @@ internal sealed class GaussianProcess(int mostFeatures, int capacity)
         for (int lane = 0; lane < Lanes.Doubles; lane++)
         {
             means[lane] += _level;
-            deviations[lane] = Math.Sqrt(Variance * Math.Max(1 - deviations[lane], 1e-12));
+            deviations[lane] = Math.Sqrt(Variance * Math.Max(1 + _shape.Ripple - deviations[lane], 1e-12));
         }
     }
 
@@ -142,7 +142,7 @@ internal sealed class GaussianProcess(int mostFeatures, int capacity)
     {
         Span<double> row = _triangle.AsSpan(TriangleKernels.StartOf(point), Lanes.Pad(point + 1, Lanes.Doubles));
         CovarianceKernels.WithEarlier(_shape, Weights, _points, point, _row);
-        double pivot = 1 + _noise - TriangleKernels.ThereAndBack(_triangle, point, _row, _image, _back);
+        double pivot = _row[point] + _noise - TriangleKernels.ThereAndBack(_triangle, point, _row, _image, _back);
         row.Clear();
 
         // Only rounding takes a pivot below the noise, and then the others have said all that this point could.

@@ -4,14 +4,16 @@ namespace MOoFA.Surrogate.Models;
 
 /// <summary>
 /// The covariance of a process as numbers to fit, and how unlikely they are. They are logarithms: of each feature's
-/// weight, of the odds of the additive part, of its sharpness, and of the noise.
+/// weight, of the odds of the additive part, of its sharpness, of the noise, and of the ripple and its zoom.
 /// </summary>
 internal sealed class Hyperparameters(GaussianProcess process, int mostFeatures, double[] targets) : ISmooth
 {
-    public const int Shared = 3;
+    public const int Shared = CovarianceKernels.SharedSlopes;
     public const double Bound = 21;
 
     private const double UsualOdds = 1;
+    private const double UsualRipple = -9;
+    private const double UsualZoom = 5.5;
 
     private readonly double[] _weights = new double[mostFeatures];
     private double _additive;
@@ -23,12 +25,13 @@ internal sealed class Hyperparameters(GaussianProcess process, int mostFeatures,
     /// <summary>Length scales grow with the root of the number of features, as distances do.</summary>
     private double UsualWeight => PortableMath.Log(4.0 / Math.Max(1, Features));
 
-    private double UsualNoise => IsNoisy ? -4 : -14;
+    private double UsualNoise => IsNoisy ? -4 : -16;
 
     public void WriteUsual(Span<double> values)
     {
         values[..Features].Fill(UsualWeight);
-        (values[Features], values[Features + 1], values[Features + 2]) = (UsualOdds, -UsualWeight, IsNoisy ? -4 : -7);
+        (values[Features], values[Features + 1], values[Features + 2]) = (UsualOdds, -UsualWeight, IsNoisy ? -4 : -9);
+        (values[Features + 3], values[Features + 4]) = (-7, UsualZoom);
     }
 
     public void WriteBounds(Span<double> lower, Span<double> upper)
@@ -36,6 +39,8 @@ internal sealed class Hyperparameters(GaussianProcess process, int mostFeatures,
         lower.Fill(-12);
         upper.Fill(9);
         (lower[Features + 2], upper[Features + 2]) = (-Bound, 1);
+        (lower[Features + 3], upper[Features + 3]) = (-Bound, 1);
+        (lower[Features + 4], upper[Features + 4]) = (2, 14);
     }
 
     /// <summary>Gives the process this covariance, and returns the logarithm of its determinant.</summary>
@@ -48,7 +53,8 @@ internal sealed class Hyperparameters(GaussianProcess process, int mostFeatures,
 
         _additive = Features == 0 ? 0 : 1 / (1 + PortableMath.Exp(-values[Features]));
         var shape = new Covariance(
-            1 - _additive, _additive / Math.Max(1, Features), PortableMath.Exp(values[Features + 1]));
+            1 - _additive, _additive / Math.Max(1, Features), PortableMath.Exp(values[Features + 1]),
+            PortableMath.Exp(values[Features + 3]), PortableMath.Exp(values[Features + 4]));
         return process.Reshape(shape, _weights.AsSpan(0, Features), PortableMath.Exp(values[Features + 2]));
     }
 
@@ -110,6 +116,8 @@ internal sealed class Hyperparameters(GaussianProcess process, int mostFeatures,
 
         return sum + Normal(point, Features, UsualOdds, 2.5, slopes)
             + Normal(point, Features + 1, -UsualWeight, 1.5, slopes)
-            + Normal(point, Features + 2, UsualNoise, IsNoisy ? 3 : 5, slopes);
+            + Normal(point, Features + 2, UsualNoise, IsNoisy ? 3 : 5, slopes)
+            + Normal(point, Features + 3, UsualRipple, 5, slopes)
+            + Normal(point, Features + 4, UsualZoom, 1.5, slopes);
     }
 }
