@@ -7,6 +7,7 @@ var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D an
     RivalsCommand.Create(),
     TerrainCommand.Create(),
     PuzzlesCommand.Create(),
+    SurrogateCommand.Create(),
     SpeedCommand.Create(),
     FirstCallCommand.Create(),
     KernelsCommand.Create(),

@@ -25,14 +25,15 @@ public class FewEvaluationsTests
         Assert.InRange(Summary.Of(volumes).Median / best, 0.96, 1);
     }
 
+    // A search can lead by half the distance between the points of a surface.
     [Theory]
-    [InlineData("BraninCurrin")]
-    [InlineData("VehicleSafety")]
-    public void A_long_search_does_not_beat_the_front(string name)
+    [InlineData("BraninCurrin", 1e-4)]
+    [InlineData("VehicleSafety", 5e-3)]
+    public void A_long_search_does_not_beat_the_front(string name, double lead)
     {
         Benchmark benchmark = Benchmarks.Get(name);
         PointSet truth = benchmark.ReferenceFront(20_000);
         PointSet found = PointSet.From(benchmark.Solve(new SolverOptions { Seed = 1 })).Normalize(truth);
-        Assert.InRange(Indicators.Epsilon(truth.Normalize(truth), found), -1e-2, 3e-3);
+        Assert.InRange(Indicators.Epsilon(truth.Normalize(truth), found), -1e-2, lead);
     }
 }

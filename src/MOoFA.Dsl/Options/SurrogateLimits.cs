@@ -30,6 +30,13 @@ internal static class SurrogateLimits
         }
     }
 
+    /// <summary>Whether a run of the default search was slow and short enough that a surrogate would pay.</summary>
+    public static bool WouldSuit(SolverOptions options, ProblemDefinition definition, SolverProgress run) =>
+        options.Algorithm == Algorithm.Adaptive && run.StopReason != StopReason.Exhausted
+        && run.Evaluations > 0 && (options.MaxEvaluations ?? run.Evaluations) <= 1_000
+        && run.Elapsed.TotalMilliseconds >= Math.Max(250, 10.0 * run.Evaluations / Math.Min(options.Parallelism, 8))
+        && FindExcess(definition, options.MaxEvaluations) is null;
+
     private static string? Excess(long count, int most, string what) =>
         count > most ? Invariant($"at most {most:N0} {what}, not {count:N0}") : null;
 }

@@ -41,13 +41,7 @@ internal static class CatalogEntries
         Fixed("WeldedBeam", "Cost against deflection, within stress limits", new WeldedBeam.Problem(), Beam),
         Fixed("Hyperboloid", "Concave front on a curved equality constraint", new Hyperboloid.Problem(), Circle),
         Fixed("BraninCurrin", "Front in a corner, beside false ones", new BraninCurrin.Problem(), Branin),
-        new(
-            "VehicleSafety",
-            "Mass, deceleration and intrusion in a crash",
-            Sizes.Only(3),
-            _ => Sizes.Only(5),
-            (_, _, _) => new Benchmark<VehicleSafety.Problem>(
-                "VehicleSafety", default, count => RefinedGrid.Sample(default(VehicleSafety.Problem), count))),
+        Gridded("VehicleSafety", "Mass, deceleration and intrusion in a crash", new VehicleSafety.Problem()),
         .. ConstrainedSuites.Mw,
         .. ConstrainedSuites.Dtlz,
         new(
@@ -80,6 +74,18 @@ internal static class CatalogEntries
     private static CatalogEntry Fixed<TProblem>(string name, string description, TProblem problem, Lazy<Polyline> front)
         where TProblem : struct, IProblem =>
         Scalable(name, description, Sizes.Only(problem.Describe().Variables.Count), _ => problem, front);
+
+    private static CatalogEntry Gridded<TProblem>(string name, string description, TProblem problem)
+        where TProblem : struct, IProblem
+    {
+        (ProblemDefinition definition, var front) = (problem.Describe(), new RefinedGrid(problem));
+        return new CatalogEntry(
+            name,
+            description,
+            Sizes.Only(definition.Objectives.Count),
+            _ => Sizes.Only(definition.Variables.Count),
+            (_, _, _) => new Benchmark<TProblem>(name, problem, front.Sample));
+    }
 
     private static CatalogEntry Scalable<TProblem>(
         string name, string description, Sizes variables, Func<int, TProblem> create, Lazy<Polyline> front)

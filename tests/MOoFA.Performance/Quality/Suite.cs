@@ -7,8 +7,11 @@ internal static class Suite
 {
     private static readonly string[] _usualInequalities = ["BNH", "SRN", "TNK", "OSY", "WeldedBeam"];
 
+    // These are for budgets of tens of evaluations, and pagmo's driver lacks them.
+    private static readonly string[] _forSurrogates = ["BraninCurrin", "VehicleSafety"];
+
     public static IEnumerable<Benchmark> Unconstrained =>
-        Benchmarks.All.Where(b => b.Definition.Constraints.Count == 0);
+        Benchmarks.All.Where(b => b.Definition.Constraints.Count == 0 && !_forSurrogates.Contains(b.Name));
 
     public static IEnumerable<Benchmark> UsualInequality => _usualInequalities.Select(name => Benchmarks.Get(name));
 
