@@ -82,6 +82,9 @@ public abstract partial class SolverResult
         string spent = Evaluations == 1 ? "1 evaluation" : Invariant($"{Evaluations} evaluations");
         string gravest = Explain().Findings is [{ Headline: not "" and string headline }, ..] ? $"; {headline}" : "";
         return Invariant($"{Definition.Name}: {front} after {spent}{failed}, seed {Seed}, {StopReason}{gravest}")
+            + (SurrogateLimits.WouldSuit(Options, Definition, _progress)
+                ? "; for so few slow evaluations, try Algorithm.Surrogate"
+                : "")
             + (Notes.Count > 0 ? $". {string.Join(' ', Notes)}" : "");
     }
 }
