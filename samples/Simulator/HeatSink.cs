@@ -29,8 +29,9 @@ internal static partial class HeatSink
     [Objective, Constraint(AtMost = 60)]
     private static async Task<double> Rise(int fins, double height, double thickness, CancellationToken token)
     {
+        IFormattable[] shape = [fins, height / 1000, thickness / 1000];
         BufferedCommandResult run = await Cli.Wrap(Dotnet)
-            .WithArguments(arguments => arguments.Add(Model).Add(fins).Add(height / 1000).Add(thickness / 1000))
+            .WithArguments(arguments => arguments.Add(Model).Add(shape, CultureInfo.InvariantCulture))
             .WithValidation(CommandResultValidation.None)
             .ExecuteBufferedAsync(token);
         if (run.ExitCode is InterruptedOnUnix or InterruptedOnWindows)
