@@ -31,8 +31,8 @@ public static class FrontReport
         content.Title,
         "report.html",
         [
-            "common", "model", "vectors", "filters", "scatter", "space", "pairs", "axis", "parallel", "convergence",
-            "design", "findings", "strips", "limits", "table", "report",
+            "common", "model", "vectors", "log", "filters", "scatter", "space", "pairs", "axis", "parallel",
+            "convergence", "design", "findings", "strips", "limits", "table", "report",
         ],
         json => ReportJson.Write(json, content));
 }

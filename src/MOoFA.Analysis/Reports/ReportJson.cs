@@ -91,16 +91,16 @@ internal static class ReportJson
         json.WriteBoolean("log", column.Parts.Any(part => part?.Log == true));
         json.WriteTexts("labels", labels);
         json.WriteTexts("csvLabels", labels.Select(SpreadsheetText.Guard));
-        json.WriteStartArray("values");
-        foreach ((FrontColumn? part, FrontTable front) in column.Parts.Zip(fronts))
-        {
-            for (int row = 0; row < front.Count; row++)
-            {
-                json.WriteFinite(
-                    part is null ? double.NaN : labels.Length > 0 ? places[part.Format(row)] : part.Values[row]);
-            }
-        }
 
-        json.WriteEndArray();
+        IEnumerable<double> ValuesOf(FrontColumn? part, int count) => Enumerable.Range(0, count).Select(row =>
+            part is null ? double.NaN : labels.Length > 0 ? places[part.Format(row)] : part.Values[row]);
+        IEnumerable<double> LoggedIn(FrontColumn? part, FrontTable front) => front.Story?.Value.Log is { } log
+            ? ValuesOf(part is null ? null : log.Columns.GetValueOrDefault(part.Name), log.Statuses.Count)
+            : [];
+        json.WriteList(
+            "values",
+            column.Parts.Zip(fronts, (part, front) => ValuesOf(part, front.Count)).SelectMany(values => values),
+            json.WriteFinite);
+        json.WriteList("logged", column.Parts.Zip(fronts, LoggedIn).SelectMany(values => values), json.WriteFinite);
     }
 }

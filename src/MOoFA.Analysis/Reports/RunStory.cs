@@ -17,20 +17,37 @@ internal sealed record RunStory(IReadOnlyList<string> Objectives, IReadOnlyList<
 
     public IReadOnlyList<StoryVariable> Variables { get; init; } = [];
 
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>For each design of a noisy problem, how many evaluations its values are the means of.</summary>
+    public IReadOnlyList<double> Measurements { get; init; } = [];
+
+    public StoryLog? Log { get; init; }
+
+    /// <summary>Empty unless an objective is noisy.</summary>
+    public static double[] MeasurementsOf(SolverResult result) =>
+        result.Definition.Objectives.Any(objective => objective.IsNoisy)
+            ? [.. result.Designs.Select(design => design.Measurements)]
+            : [];
+
     public static RunStory Of(SolverResult result)
     {
         (ProblemDefinition problem, Explanation explanation) = (result.Definition, result.Explain());
         StoryLimits[] limits =
         [
             .. problem.Variables.Where(variable => variable.Kind is VariableKind.Real or VariableKind.Whole)
-                .Select(number => new StoryLimits(number.Name, number.Lower, number.Upper, number.Group?.Sum is not null)),
+                .Select(one => new StoryLimits(one.Name, one.Lower, one.Upper, one.Group?.Sum is not null)),
             .. problem.Constraints.Where(constraint => !constraint.IsCondition)
                 .Select(constraint => new StoryLimits(constraint.Name, constraint.AtLeast, constraint.AtMost)),
         ];
         return new RunStory([.. problem.Objectives.Select(objective => objective.Name)], limits)
         {
             Findings = [.. explanation.Findings.Select(one => new StoryFinding($"{one.Kind}", one.Names, one.Message))],
-            Variables = [.. explanation.Variables.Select(one => new StoryVariable(one.Name, one.Influences, one.Message))],
+            Variables =
+                [.. explanation.Variables.Select(one => new StoryVariable(one.Name, one.Influences, one.Message))],
+            Notes = result.Notes,
+            Measurements = MeasurementsOf(result),
+            Log = StoryLog.Of(result),
         };
     }
 
@@ -53,6 +70,8 @@ internal sealed record RunStory(IReadOnlyList<string> Objectives, IReadOnlyList<
                 summary["name"].String(),
                 Array.ConvertAll(objectives, name => summary["influences"].Optional(name)?.Number() ?? double.NaN),
                 summary["message"].String())) ?? [],
+            Notes = root.Optional("notes")?.Items().ConvertAll(note => note.String()) ?? [],
+            Measurements = root.Optional("measurements")?.Items().ConvertAll(count => count.Number()) ?? [],
         };
     }
 

@@ -28,6 +28,16 @@ internal static class StoryJson
             json.WriteList("influences", variable.Influences, json.WriteFinite);
             json.WriteString("message", variable.Message);
         });
+        json.WriteTexts("notes", story.Notes);
+        json.WriteList("measurements", story.Measurements, json.WriteFinite);
+        if (story.Log is { } log)
+        {
+            json.WriteStartObject("log");
+            json.WriteNumber("total", log.Total);
+            json.WriteTexts("statuses", log.Statuses.Select(status => status.ToString()));
+            json.WriteEndObject();
+        }
+
         json.WriteEndObject();
     }
 }

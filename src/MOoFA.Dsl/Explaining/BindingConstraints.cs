@@ -16,6 +16,7 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
     private const double ClearGain = 0.01;
 
     private const int Few = 3;
+    private const int FirstPoints = 12;
     private const int FewestDense = 200;
     private const double Stretch = 0.1;
 
@@ -89,7 +90,9 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
     /// <summary>What slacks are measured against; NaN if the front never comes near the limit.</summary>
     private double ScaleOf(ConstraintInfo constraint, double[] early, double[] slacks)
     {
-        double typical = Numbers.Median(early.Select(Math.Abs).Where(size => size > 0));
+        // A search soon learns to hug a limit, so the very first points may be the only ones that are spread out.
+        double[] sizes = [.. early.Select(Math.Abs).Where(size => size > 0)];
+        double typical = Math.Max(Numbers.Median(sizes.Take(FirstPoints)), Numbers.Median(sizes));
         double limit = Math.Min(Math.Abs(constraint.AtLeast), Math.Abs(constraint.AtMost));
         double scale = limit > 0 ? Math.Min(typical, limit) : typical;
 

@@ -27,12 +27,12 @@ internal sealed class Case(
         front.IsFeasible && (front.Count < settings.FrontSize || front.Count >= FewestAfterThinning);
 
     /// <summary>
-    /// Whether the search has tried each variable around the front many times. The paper's swarms, and any on a small
-    /// budget, can come to rest anywhere, so what their fronts suggest needs a second sign.
+    /// Whether the search has tried each variable around the front many times. The paper's swarms, and any under noise
+    /// or on a small budget, can come to rest anywhere, so what their fronts suggest needs a second sign.
     /// </summary>
-    public bool IsThorough => ending.StopReason == StopReason.Exhausted
+    public bool IsThorough => !Definition.HasNoise && (ending.StopReason == StopReason.Exhausted
         || (settings.Options.Algorithm == Algorithm.Adaptive
-            && ending.Evaluations >= 400 + (50L * Definition.VariableCount));
+            && ending.Evaluations >= 400 + (50L * Definition.VariableCount)));
 
     public Influences Influences => field ??= new Influences(this);
 

@@ -34,8 +34,8 @@ internal sealed class UnmetConstraints(Case facts)
 
     private IEnumerable<Finding> FindNeverMet()
     {
-        // One that never had a value may only be undefined where another is broken, so it comes last or not at all.
-        int[] never = [.. All.Where(c => _met.TimesMet(c) == 0).OrderBy(c => double.IsNaN(_met.Nearest(c)))];
+        // One that never had a value was only undefined where another was broken, or never reached past a guard.
+        int[] never = [.. All.Where(c => _met.TimesMet(c) == 0 && !double.IsNaN(_met.Nearest(c)))];
         if (never.Length > MostApart)
         {
             return [Unmet(
@@ -44,7 +44,7 @@ internal sealed class UnmetConstraints(Case facts)
                 $"No point met any of {NamesOf(never)}. {DescribeNearest(never[0], NamesOf([never[0]]))}")];
         }
 
-        return never.Where(c => c == never[0] || !double.IsNaN(_met.Nearest(c))).Select(c => Unmet(
+        return never.Select(c => Unmet(
             [c],
             $"no point met {NamesOf([c])}",
             $"No point met {Words.WithLimit(_constraints[c])}. {DescribeNearest(c, "it")}"));
@@ -52,8 +52,10 @@ internal sealed class UnmetConstraints(Case facts)
 
     private IEnumerable<Finding> FindConflicts(int[] broken)
     {
-        // Those that were met most often are the least likely to have missed each other by chance.
-        List<int> free = [.. All.Where(c => _met.TimesMet(c) > 0).OrderByDescending(_met.TimesMet)];
+        // Those that were met most often are the least likely to have missed each other by chance. One that has no
+        // value where the closest point stands was not missed, but undefined.
+        List<int> free =
+            [.. All.Where(c => _met.TimesMet(c) > 0 && double.IsFinite(_closest[c])).OrderByDescending(_met.TimesMet)];
         foreach (int culprit in _met.LargestKnownSet > 1 ? broken : [])
         {
             if (free.Contains(culprit) && FindConflict(culprit, [.. free.Where(c => c != culprit)]) is { } set)
@@ -94,17 +96,15 @@ internal sealed class UnmetConstraints(Case facts)
         return _met.WereMetTogether(others) ? [.. others.Append(culprit).Order()] : null;
     }
 
-    private bool IsBrokenByClosest(int c) => !(_constraints[c].ExcessOf(_closest[c]) <= 0);
+    private bool IsBrokenByClosest(int c) => _constraints[c].ExcessOf(_closest[c]) > 0;
 
     private string DescribeNearest(int c, string subject) =>
-        double.IsNaN(_met.Nearest(c)) ? $"No point gave {subject} a finite value."
-        : _constraints[c].IsCondition ? $"Every point made {subject} false."
+        _constraints[c].IsCondition ? $"Every point made {subject} false."
         : $"The closest that {subject} came was {Words.Number(_met.Nearest(c))}, "
             + $"which misses by {Words.Number(_constraints[c].ExcessOf(_met.Nearest(c)))}.";
 
     private string DescribeClosest(int c) =>
-        !double.IsFinite(_closest[c]) ? $"has no value for {NamesOf([c])}"
-        : _constraints[c].IsCondition ? $"breaks {NamesOf([c])}"
+        _constraints[c].IsCondition ? $"breaks {NamesOf([c])}"
         : $"misses {NamesOf([c])} by {Words.Number(_constraints[c].ExcessOf(_closest[c]))}";
 
     private string NamesOf(IEnumerable<int> set) => Words.Names(set.Select(c => _constraints[c].Name));

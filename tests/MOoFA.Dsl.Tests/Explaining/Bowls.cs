@@ -28,7 +28,7 @@ internal static class Bowls
         Algorithm = algorithm,
 
         // The surrogate search is made for few evaluations, and takes long over many.
-        MaxEvaluations = algorithm == Algorithm.Surrogate ? Math.Min(budget, 80) : budget,
+        MaxEvaluations = algorithm == Algorithm.Surrogate ? Math.Min(budget, 60) : budget,
         PopulationSize = algorithm is Algorithm.Adaptive or Algorithm.Surrogate ? null : 16,
     };
 

@@ -4,7 +4,7 @@ namespace MOoFA.Tests.Explaining;
 
 public class FindingTests
 {
-    [Theory, EveryAlgorithm]
+    [Theory, EveryAlgorithm, InlineData(Algorithm.Surrogate)]
     public void Two_constraints_in_conflict_are_named_and_no_other(Algorithm algorithm)
     {
         SolverResult result = Shape(upper: 10).Both()
@@ -122,7 +122,7 @@ public class FindingTests
         Assert.Empty(shape.Solve(Outputs, 20_000).Found());
     }
 
-    [Theory, EveryAlgorithm]
+    [Theory, EveryAlgorithm, InlineData(Algorithm.Surrogate)]
     public void Failures_are_counted_and_their_output_is_named(Algorithm algorithm)
     {
         SolverResult result =
@@ -132,10 +132,53 @@ public class FindingTests
     }
 
     [Fact]
+    public void What_was_thrown_is_told_on_one_line_even_after_a_checkpoint()
+    {
+        IProblem problem = new Formula(
+            Shape().Both(), x => x[2] > 0.7 ? throw new InvalidOperationException("The mesh\nfolded.") : At(x));
+        SolverOptions options = Options(budget: 600) with { OnException = ExceptionPolicy.CountAsFailure };
+        Solver<IProblem, Design> solver = Solver.Create(problem, options);
+        solver.Run();
+        SolverResult result = Solver.Create(problem, options).Loaded(solver.ToBytes()).Solve();
+        Assert.Contains("InvalidOperationException: The mesh folded.", result.Says(FindingKind.Failures));
+        Assert.EndsWith("; some failures threw InvalidOperationException", result.ToString());
+    }
+
+    [Fact]
+    public void Guards_in_conflict_are_named_and_not_what_lies_behind_them()
+    {
+        ProblemBuilder shape = Shape().Both().Constraint("Stress", atMost: 1)
+            .Constraint("Wide", atLeast: 0.7).Guard("Wide").Constraint("Narrow", atMost: 0.3).Guard("Narrow");
+        Assert.Equal(["Unmet Wide Narrow"], Solver.Solve(new Guarded(shape, x => [0, x[0], x[0]]), Options()).Found());
+    }
+
+    [Theory]
+    [InlineData(0.5, "Binding Wide")]
+    [InlineData(0.1, null)]
+    public void A_guard_binds_if_the_front_follows_it(double limit, string? expected) => Assert.Equal(
+        expected,
+        Solver.Solve(new Guarded(Shape().Both().Constraint("Wide", atLeast: limit).Guard("Wide"), x => [x[1]]), Options())
+            .Found().SingleOrDefault());
+
+    [Fact]
     public void Failures_that_one_variable_explains_are_located()
     {
         SolverResult result = Shape().Choice("mesh", ("Coarse", 0), ("Fine", 1)).Both()
             .Solve(x => x[3] == 1 ? [double.NaN, 0] : At(x));
         Assert.EndsWith("the failures were the points with 'mesh' Fine.", result.Says(FindingKind.Failures));
+    }
+
+    private sealed class Guarded(ProblemBuilder shape, Func<double[], double[]> checks) : IGuardedProblem
+    {
+        public ProblemDefinition Describe() => shape.Build();
+
+        public void Evaluate(ReadOnlySpan<double> variables, Span<double> objectives, Span<double> constraints)
+        {
+            At(variables.ToArray()).CopyTo(objectives);
+            EvaluateGuards(variables, constraints);
+        }
+
+        public void EvaluateGuards(ReadOnlySpan<double> variables, Span<double> constraints) =>
+            checks(variables.ToArray()).CopyTo(constraints);
     }
 }

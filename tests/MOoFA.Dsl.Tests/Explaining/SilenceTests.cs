@@ -14,7 +14,7 @@ public class SilenceTests
         Assert.EndsWith("seed 1, MaxEvaluations", result.ToString());
     }
 
-    [Theory, EveryAlgorithm]
+    [Theory, EveryAlgorithm, InlineData(Algorithm.Surrogate)]
     public void No_budget_draws_a_claim_from_a_clean_problem(Algorithm algorithm)
     {
         ProblemBuilder shape = Shape().Both().Constraint("Slack", atMost: 0.9).Condition("Mostly");
@@ -41,6 +41,8 @@ public class SilenceTests
         {
             var random = new Random(seed);
             Assert.Empty(Shape().Both()
+                .Solve(x => [.. At(x).Select(value => value + (0.05 * random.NextDouble()))], budget, seed).Claims());
+            Assert.Empty(Shape().Both().Noisy("Left").Noisy("Right")
                 .Solve(x => [.. At(x).Select(value => value + (0.05 * random.NextDouble()))], budget, seed).Claims());
         }
     }

@@ -5,7 +5,7 @@ namespace MOoFA.Tests.Explaining;
 
 public class VariableSummaryTests
 {
-    [Theory, EveryAlgorithm]
+    [Theory, EveryAlgorithm, InlineData(Algorithm.Surrogate)]
     public void Influences_are_the_shares_of_variance(Algorithm algorithm)
     {
         // Slopes of 3, 2 and 1 over equal ranges have variances of 9, 4 and 1 parts in 14.

@@ -26,11 +26,13 @@ internal static class JsonFrontWriter
             WriteObject(json, "run", RunDetails.Outcome(result));
             WriteObject(json, "options", RunDetails.Options(result.Options));
             WriteObjects(json, "findings", result.Explain().Findings.Select(Describe));
+            WriteUnlessEmpty(json, "notes", result.Notes);
             WriteObjects(json, "variables", problem.Variables.Select(variable => Describe(variable, problem)));
             WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
             WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
             WriteObjects(json, "summaries", result.Explain().Variables.Select(summary => Describe(summary, problem)));
             WriteObjects(json, "designs", result.Designs.Select(Describe));
+            WriteUnlessEmpty(json, "measurements", RunStory.MeasurementsOf(result));
             WriteObjects(json, "history", result.History.Select(Describe));
             json.WriteEndObject();
         }
@@ -117,6 +119,15 @@ internal static class JsonFrontWriter
 
     private static (string, object?)[] Describe(FrontSnapshot snapshot) =>
         [("evaluations", snapshot.Evaluations), ("points", snapshot.Points)];
+
+    private static void WriteUnlessEmpty<T>(Utf8JsonWriter json, string key, IReadOnlyList<T> items)
+    {
+        if (items.Count > 0)
+        {
+            json.WritePropertyName(key);
+            WriteValue(json, items);
+        }
+    }
 
     private static void WriteObjects(Utf8JsonWriter json, string key, IEnumerable<(string, object?)[]> objects)
     {

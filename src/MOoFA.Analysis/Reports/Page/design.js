@@ -15,6 +15,8 @@ function createDesignCard() {
     const front = fronts[frontOf[row]];
     byId("design-title").textContent = (knees.includes(row) ? "Knee" : `Design ${countText(row - front.start + 1)}`)
       + (several ? ` of ${shorten(front.label, 24)}` : "");
-    byId("design").replaceChildren(...entries.map(entry => designRow(entry, row)));
+    const measurements = front.story?.measurements[row - front.start];
+    byId("design").replaceChildren(...entries.map(entry => designRow(entry, row)), measurements === undefined ? ""
+      : element("tr", { className: "measured" }, element("th", {}, "Mean of"), element("td", {}, `${countText(measurements)} evaluations`)));
   });
 }

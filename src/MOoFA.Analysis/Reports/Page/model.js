@@ -22,7 +22,8 @@ const columns = data.columns.map(column => {
   const kind = { Variable: "variable", Constraint: "constraint" }[column.role] ?? "objective";
   const range = column.labels.length ? [0, column.labels.length - 1] : extent(values);
   const title = column.name + ({ Minimize: " ↓", Maximize: " ↑" }[column.role] ?? "");
-  return { ...column, values, kind, range, title, log: column.log && range[0] > 0 };
+  const logged = Float64Array.from(column.logged, value => value ?? NaN);
+  return { ...column, values, logged, kind, range, title, log: column.log && range[0] > 0 };
 });
 const [variables, objectives, constraints] =
   ["variable", "objective", "constraint"].map(kind => columns.filter(column => column.kind === kind));
@@ -39,7 +40,7 @@ const palette = several ? fronts.map(front => front.colour) : ramp;
 const shadeOf = several ? frontOf : allRows.map(row =>
   Math.min(ramp.length - 1, Math.floor(shareOf(objectives[0].values[row], objectives[0].range) * ramp.length)));
 
-const plotRange = column => padded(extent(column.reference ?? [], column.range));
+const plotRange = column => column.plotRange ??= padded(rangeWithLog(column, extent(column.reference ?? [], column.range)));
 const axisTitle = column =>
   shorten(column.name, 50) + ({ Minimize: " (minimize)", Maximize: " (maximize)" }[column.role] ?? "");
 

@@ -14,7 +14,8 @@ function createPairs() {
     grid.append(node);
   };
   const edge = (column, className) => {
-    const [low, high] = extent(column.reference ?? [], column.range).map(end => side > 4 ? "" : numberText(end, 3));
+    const [low, high] = rangeWithLog(column, extent(column.reference ?? [], column.range))
+      .map(end => side > 4 ? "" : numberText(end, 3));
     return element("div", { className, title: column.name },
       element("span", {}, low), element("b", {}, shorten(column.title, 24)), element("span", {}, high));
   };
@@ -56,6 +57,10 @@ function createPair(x, y) {
       }
     };
     const [reference, faded, ...inks] = [colours.reference, colours.faded, ...palette].map(pixelOf);
+    for (const kind of loggedWithin([x, y], ranges)) {
+      const ink = pixelOf(kind.colour);
+      dots(kind.rows, x.logged, y.logged, () => ink);
+    }
     dots(referenceRows, x.reference, y.reference, () => reference);
     dots(state.excluded, x.values, y.values, () => faded);
     dots(state.selected, x.values, y.values, row => inks[shadeOf[row]]);

@@ -15,6 +15,7 @@ function showFacts(front) {
   byId("facts").append(all
     ? element("details", {}, element("summary", {}, summary), element("div", {}, all))
     : element("div", {}, summary));
+  byId("facts").append(...(front.story?.notes ?? []).map(note => element("div", { className: "note" }, note)));
   if (!front.feasible) {
     byId("facts").append(element("p", { className: "warning" },
       `${front.label} has no feasible design. What is shown breaks the constraints least.`));
@@ -36,7 +37,8 @@ function showLegend() {
     ...(several ? fronts.map(toggle) : [element("span", {},
       swatch(`linear-gradient(to right, ${ramp})`, "ramp"), `Designs, by ${shorten(objectives[0].name, 40)}`)]),
     knees.length ? element("span", {}, swatch("", "knee"), "Knee") : "",
-    hasReference ? element("span", {}, swatch(colours.reference), "Reference front") : "");
+    hasReference ? element("span", {}, swatch(colours.reference), "Reference front") : "",
+    ...logLegend(swatch));
 }
 
 function createFrontViews() {

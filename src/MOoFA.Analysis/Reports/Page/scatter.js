@@ -31,6 +31,11 @@ function createScatter() {
     const reference = x.reference && y.reference
       ? visibleRows(referenceRows, x.reference, y.reference, ...ranges) : [];
     Plotly.react(plot, [
+      ...loggedWithin([x, y], ranges).map(kind => ({
+        ...markers(visibleRows(kind.rows, x.logged, y.logged, ...ranges, 700), x.logged, y.logged,
+          { color: kind.colour, symbol: kind.symbol, size: 5 }),
+        name: kind.status, hoverinfo: "x+y+name",
+      })),
       markers(reference, x.reference, y.reference, { color: colours.reference, size: size + 4 }),
       markers(thin(state.excluded), x.values, y.values, { color: colours.faded, size }),
       // Later fronts are drawn smaller, so that they do not hide the earlier ones.
@@ -50,7 +55,16 @@ function createScatter() {
     draw();
   }
 
-  const toolbar = [["select2d", "zoom2d", "pan2d", { name: "Show all", icon: Plotly.Icons.home, click: unzoom }, "toImage"]];
+  function showWholeLog() {
+    zoom = shown().map(column => padded(extent(column.logged, column.range)));
+    draw();
+  }
+
+  const toolbar = [[
+    "select2d", "zoom2d", "pan2d", { name: "Show all", icon: Plotly.Icons.home, click: unzoom },
+    ...logKinds.length ? [{ name: "Show every evaluation", icon: Plotly.Icons.autoscale, click: showWholeLog }] : [],
+    "toImage",
+  ]];
 
   function listen() {
     listening = true;

@@ -18,6 +18,8 @@ function createSpace() {
       ({ title: { text: plotText(shorten(column.title, 30)) }, range: plotRange(column), exponentformat: "e" }));
     const size = state.selected.length > 2000 ? 2 : 3.5;
     Plotly.react(plot, [
+      ...loggedWithin(objectives, objectives.map(plotRange))
+        .map(kind => trace(kind.rows, { color: kind.colour, size: 1.5 }, "logged")),
       trace(referenceRows, { color: colours.reference, size: 2 }, "reference"),
       trace(state.excluded, { color: colours.faded, size: 1.5 }),
       trace(state.selected, { color: state.selected.map(row => palette[shadeOf[row]]), size }),

@@ -1,0 +1,17 @@
+namespace MOoFA.Cli.Tests;
+
+public class FindingTests : ToolTests
+{
+    [Fact]
+    public async Task Solve_shows_the_findings_and_report_shows_them_again_from_the_export()
+    {
+        const string Message = "The front was still improving when the budget ran out";
+        string summary = await OutputOf("solve ZDT1-shifted --seed 1 --evaluations 300 -o front.json");
+        Outcome report = await Moofa("report front.json").RunAsync();
+
+        Assert.Matches($"StillImproving +{Message}", summary);
+        Assert.Empty(report.Succeeded());
+        Assert.Contains($"ZDT1-shifted: {Message}", report.Errors);
+        Assert.Contains(Message, File.ReadAllText(Folder["report.html"]));
+    }
+}
