@@ -14,6 +14,9 @@ foreach (var beam in result.Thin(8).Union([knee]).OrderBy(beam => beam.Cost))
         $"{beam.Width,6:F3}{(beam == knee ? "  <- knee" : "")}");
 }
 
+Console.WriteLine();
+Console.WriteLine(result.Explain());
+
 string report = Path.GetFullPath("artifacts/welded-beam.html");
 result.SaveReport(report, new ReportOptions { Title = "Welded beam" });
 Console.WriteLine();

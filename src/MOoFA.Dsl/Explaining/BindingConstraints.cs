@@ -9,11 +9,12 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
 {
     // A design is at the limit, or right at it, if its slack is this share of what was typical early in the run.
     private const double Tight = 0.02;
-    private const double Exact = 2e-4;
+    private const double Exact = 1e-3;
 
     // As a share of the front's extent, how far a point must be ahead to count as a gain, and as a clear one.
     private const double Gain = 1e-3;
     private const double ClearGain = 0.01;
+    private const double GainAtAnEnd = 1e-4;
 
     private const int Few = 3;
     private const int FirstPoints = 12;
@@ -80,9 +81,11 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
         double[] exact = Array.FindAll(slacks, slack => slack <= Exact * scale);
         bool isFollowed = isBroken && (breaches.Length == 0
             ? count >= Stretch * slacks.Length
-            : exact.Length >= Stretch * slacks.Length && exact.Distinct().Count() > 2 * Few);
+            : exact.Length >= Stretch / 2 * slacks.Length && exact.Distinct().Count() > 2 * Few);
         bool isTrusted = hasSettled && (facts.IsThorough || (count > Few && count >= 2 * Stretch * slacks.Length));
-        return (isTrusted && (isFollowed || gains.Any(gain => gain > Gain))) || (isClear && count > Few) ? tight : [];
+        bool wouldGain = gains.Any(gain => gain > Gain)
+            || breaches.Any(key => facts.Objectives.Any(k => facts.Best[k] - key[k] > GainAtAnEnd * facts.Scales[k]));
+        return (isTrusted && (isFollowed || wouldGain)) || (isClear && count > Few) ? tight : [];
     }
 
     private static bool IsDiscrete(VariableInfo variable) => VariablePlaces.LevelsOf(variable) is > 1 and < 1e6;
@@ -97,7 +100,7 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
         double scale = limit > 0 ? Math.Min(typical, limit) : typical;
 
         // Under bounds that are far too wide, every slack on the front is small beside the early ones.
-        return slacks.Min() <= Math.Max(0.05 * slacks.Max(), facts.IsSpeck ? 0 : Exact * scale) ? scale : double.NaN;
+        return slacks.Min() <= Math.Max(0.05 * slacks.Max(), facts.IsSpeck ? 0 : Exact / 5 * scale) ? scale : double.NaN;
     }
 
     /// <summary>The designs that these keys dominate, and the nearest to each.</summary>
