@@ -22,11 +22,16 @@ internal readonly partial record struct ColumnHeading(string Name, ColumnRole Ro
     [GeneratedRegex(
         @"\s*[(（](minimi[sz]e|maximi[sz]e|constraint|variable)[)）]\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
-    private static partial Regex Mark { get; }
+    private static partial Regex Mark();
 
     public static ColumnHeading Parse(string text)
     {
-        Match mark = Mark.Match(text);
+        if (text == FrontFormat.Measurements)
+        {
+            return new ColumnHeading(text, ColumnRole.Other);
+        }
+
+        Match mark = Mark().Match(text);
         ColumnRole role = !mark.Success ? ColumnRole.Variable : mark.Groups[1].Value[..3].ToUpperInvariant() switch
         {
             "MIN" => ColumnRole.Minimize,
@@ -45,6 +50,6 @@ internal readonly partial record struct ColumnHeading(string Name, ColumnRole Ro
         ColumnRole.Minimize => " (minimize)",
         ColumnRole.Maximize => " (maximize)",
         ColumnRole.Constraint => " (constraint)",
-        _ => Mark.IsMatch(Name.TrimEnd()) ? " (variable)" : "",
+        _ => Mark().IsMatch(Name.TrimEnd()) ? " (variable)" : "",
     };
 }

@@ -71,6 +71,10 @@ public sealed partial record FrontTable
                 ColumnOf(variable, designs.Select(design => design.Variables[i])))],
             Constraints = [.. problem.Constraints.Select((constraint, i) =>
                 ColumnOf(constraint, designs.Select(design => design.Constraints[i])))],
+            Others = problem.Objectives.Any(objective => objective.IsNoisy)
+                ? [new FrontColumn(
+                    FrontFormat.Measurements, [.. designs.Select(design => (double)design.Measurements)])]
+                : [],
         };
     }
 

@@ -27,7 +27,7 @@ public sealed partial record FrontTable
     /// <summary>The columns that are neither objectives nor constraints.</summary>
     public IReadOnlyList<FrontColumn> Variables { get; internal init; } = [];
 
-    /// <summary>At least one column of finite numbers, in the user's own signs.</summary>
+    /// <summary>At least one column of numbers in the user's own signs, finite unless the run was infeasible.</summary>
     public IReadOnlyList<FrontColumn> Objectives { get; internal init; }
 
     /// <summary>The constrained values.</summary>
@@ -54,7 +54,7 @@ public sealed partial record FrontTable
     /// <summary>The line on which each design stands in its file, where that is known.</summary>
     internal IReadOnlyList<int>? Lines { get; init; }
 
-    internal bool IsFeasible => Details.GetValueOrDefault("feasible") != "false";
+    internal bool IsFeasible => RunDetails.IsFeasible(Details);
 
     // Most files cannot say that they minimise, so only a maximised objective counts as a statement.
     private bool[]? Directions =>
@@ -67,15 +67,6 @@ public sealed partial record FrontTable
 
     /// <summary>Returns the objectives, for <see cref="Indicators"/>. An infeasible run gives an empty set.</summary>
     public PointSet ToPointSet() => IsFeasible ? AllPoints() : new PointSet([], Objectives.Count, Directions);
-
-    /// <summary>Returns the designs for <see cref="SolverOptions.StartingPoints"/>, matching columns by name.</summary>
-    /// <param name="problem">The problem to solve next.</param>
-    /// <exception cref="FrontFormatException">A variable has no column, or a cell is not one of its values.</exception>
-    public IReadOnlyList<double[]> ToStartingPoints(ProblemDefinition problem)
-    {
-        ArgumentNullException.ThrowIfNull(problem);
-        return StartingPoints.From(this, problem);
-    }
 
     /// <summary>Writes the table as CSV, with any <see cref="Details"/> as comments above the header.</summary>
     /// <param name="writer">Receives the text, and is left open.</param>
@@ -95,6 +86,14 @@ public sealed partial record FrontTable
     internal PointSet AllPoints() => new(
         Enumerable.Range(0, Count).Select(row => Objectives.Select(column => column.Values[row]).ToArray()),
         Directions);
+
+    internal (ColumnHeading Heading, FrontColumn Data)[] Columns() =>
+    [
+        .. Variables.Select(column => (new ColumnHeading(column.Name, ColumnRole.Variable), column)),
+        .. Objectives.Select(column => (ColumnHeading.Of(column), column)),
+        .. Constraints.Select(column => (new ColumnHeading(column.Name, ColumnRole.Constraint), column)),
+        .. Others.Select(column => (new ColumnHeading(column.Name, ColumnRole.Other), column)),
+    ];
 
     internal FrontTable Take(int[] designs) => this with
     {

@@ -10,18 +10,19 @@ internal static partial class SpreadsheetText
     private const string Opening = @"(?=[' ""]*(?:[=+\-@#%＝＋－＠]|//|```))";
 
     [GeneratedRegex(CellStart + Opening)]
-    private static partial Regex Unguarded { get; }
+    private static partial Regex Unguarded();
 
     [GeneratedRegex(CellStart + "'" + Opening)]
-    private static partial Regex Guarded { get; }
+    private static partial Regex Guarded();
 
     [GeneratedRegex(@"[%,;""\p{Cc}]")]
-    private static partial Regex Splitting { get; }
+    private static partial Regex Splitting();
 
-    public static string Guard(string text) => Unguarded.Replace(text, "'");
+    public static string Guard(string text) => Unguarded().Replace(text, "'");
 
-    public static string Restore(string text) => text.Contains('\'') ? Guarded.Replace(text, "") : text;
+    public static string Restore(string text) => text.Contains('\'') ? Guarded().Replace(text, "") : text;
 
     /// <summary>Percent-encodes whatever could end a comment's line or cell.</summary>
-    public static string InComment(string text) => Splitting.Replace(text, match => Uri.EscapeDataString(match.Value));
+    public static string InComment(string text) =>
+        Splitting().Replace(text, match => Uri.EscapeDataString(match.Value));
 }

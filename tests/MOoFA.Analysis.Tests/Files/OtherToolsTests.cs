@@ -51,6 +51,7 @@ public class OtherToolsTests
         + "1\t2\t0.25\t2025-01-07 08:01\t0 days 00:01\tTrialState.COMPLETE\n")]
     [InlineData(",number,values,values,params,state\n,,0,1,x,\n"
         + "0,0,1.5,-20,7,COMPLETE\n1,1,0,0,7,PRUNED\n2,2,2,0.25,7,COMPLETE")]
+    [InlineData("STATE,PARAMS_X,VALUES_0,VALUES_1,\nCOMPLETE,7,1.5,-20,0\nPRUNED,7,0,0,1\nCOMPLETE,7,2,0.25,2\n")]
     [InlineData("values_0;values_1;params_x\n1,5;-20;7\n2;0,25;8\n")]
     [InlineData("Number,State,a,b,Param x,UserAttribute y\n"
         + "0,COMPLETE,1.5,-20,7,1\n1,FAIL,,,7,\n2,COMPLETE,2,0.25,7,1\n")]

@@ -9,25 +9,25 @@ internal static partial class ColumnRoles
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     [GeneratedRegex(@"^(f|obj|objective)[_ ]?\[?\d+\]?$", AnyCase)]
-    private static partial Regex NumberedObjective { get; }
+    private static partial Regex NumberedObjective();
 
     [GeneratedRegex(@"^(x|var|variable|g|cv|constr|constraint)[_ ]?\[?\d+\]?$|^cv$", AnyCase)]
-    private static partial Regex NumberedOther { get; }
+    private static partial Regex NumberedOther();
 
     [GeneratedRegex(@"^(|#|id|idx|index|no\.?|nr\.?|row|run|seed|name|label|solution|design|unnamed: 0)$", AnyCase)]
-    private static partial Regex Identifier { get; }
+    private static partial Regex Identifier();
 
     public static ColumnHeading[] Guess(
         ColumnHeading[] headings, List<TextRow> rows, bool hasHeader, ReadContext context)
     {
         // Unnamed columns are identifiers only beside named ones, as an index that pandas or R wrote.
-        bool numbered = headings.Any(heading => NumberedObjective.IsMatch(heading.Name));
+        bool numbered = headings.Any(heading => NumberedObjective().IsMatch(heading.Name));
         for (int i = 0; i < headings.Length; i++)
         {
             string name = headings[i].Name;
             bool excluded = hasHeader
-                && ((Identifier.IsMatch(name) && (name.Length > 0 || i == 0))
-                    || (numbered && NumberedOther.IsMatch(name)));
+                && ((Identifier().IsMatch(name) && (name.Length > 0 || i == 0))
+                    || (numbered && NumberedOther().IsMatch(name)));
             if (!excluded && headings[i].Role == ColumnRole.Variable && HoldsNumbers(rows, i))
             {
                 headings[i] = headings[i] with { Role = ColumnRole.Minimize };

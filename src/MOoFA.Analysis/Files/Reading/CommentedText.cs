@@ -23,17 +23,17 @@ internal sealed partial class CommentedText
                 table.Append(line);
                 isInQuotes = !HasOddQuotes(line);
             }
-            else if (table.Length == number - 1 && SeparatorLine.Match(line) is { Success: true } declared)
+            else if (table.Length == number - 1 && SeparatorLine().Match(line) is { Success: true } declared)
             {
                 Separator = declared.Groups[1].Value[0];
             }
-            else if (Comment.Match(line) is { Success: true } start)
+            else if (Comment().Match(line) is { Success: true } start)
             {
                 AddComment(number, line[start.Length..]);
             }
             else if (!string.IsNullOrWhiteSpace(line))
             {
-                table.Append(PrintedRow.Match(line) is { Success: true } printed ? printed.Groups[1].Value : line);
+                table.Append(PrintedRow().Match(line) is { Success: true } printed ? printed.Groups[1].Value : line);
                 isInQuotes = HasOddQuotes(line);
             }
 
@@ -55,17 +55,17 @@ internal sealed partial class CommentedText
 
     // A spreadsheet's error value begins with # too, and its row must not vanish.
     [GeneratedRegex("""^\s*"?(#(?!N/A|N/D|NV\b|[A-Z/0¡]{3,}[!?]|#{3,}"?[,;\t]"?[-\d])|//|%(?!\w)|```)""")]
-    private static partial Regex Comment { get; }
+    private static partial Regex Comment();
 
     [GeneratedRegex("""^"?sep=([,;\t |])"?[,;\t]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex SeparatorLine { get; }
+    private static partial Regex SeparatorLine();
 
     // A list, tuple or row of an array as Python prints it. The inner space tells it from an accountant's (1,5).
     [GeneratedRegex(@"^\s*[\[(]{1,2}\s*([-+]?\d[-+\w.,]*(?:\s+[-+\w.,]+)+)\s*[\])]{1,2},?\s*$")]
-    private static partial Regex PrintedRow { get; }
+    private static partial Regex PrintedRow();
 
     [GeneratedRegex(@"^\s*([\w.]+)\s*[:=] ?(.*)$")]
-    private static partial Regex Setting { get; }
+    private static partial Regex Setting();
 
     private static bool HasOddQuotes(string line) => line.AsSpan().Count('"') % 2 == 1;
 
@@ -74,7 +74,7 @@ internal sealed partial class CommentedText
         Comments.Add((line, text));
 
         // A spreadsheet saves a comment padded to the table's width.
-        if (Setting.Match(text.TrimEnd(',', ';', '\t', '"', ' ')) is { Success: true } setting)
+        if (Setting().Match(text.TrimEnd(',', ';', '\t', '"', ' ')) is { Success: true } setting)
         {
             _settings.TryAdd(setting.Groups[1].Value, setting.Groups[2].Value);
         }

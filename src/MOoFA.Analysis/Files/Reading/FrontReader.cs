@@ -6,11 +6,11 @@ namespace MOoFA.Analysis;
 internal static partial class FrontReader
 {
     [GeneratedRegex(@"\A(?>\s*(?://|```).*)*\s*(\{|\[\s*[\[\]{])")]
-    private static partial Regex JsonStart { get; }
+    private static partial Regex JsonStart();
 
     // NumPy prints an array in brackets too, but with only spaces between its numbers.
     [GeneratedRegex(@"\A\s*\[\[ *[-+\w.]+ +[-+\w.]")]
-    private static partial Regex PrintedArrayStart { get; }
+    private static partial Regex PrintedArrayStart();
 
     /// <summary>Returns the file's one table, or if runs are asked for, one for each.</summary>
     public static FrontTable[] ReadTables(Stream stream, ReadContext context)
@@ -25,7 +25,7 @@ internal static partial class FrontReader
     public static FileContent Read(Stream stream, ReadContext context)
     {
         string text = TextDecoder.Decode(ReadBytes(stream, context), context);
-        return JsonStart.IsMatch(text) && !PrintedArrayStart.IsMatch(text)
+        return JsonStart().IsMatch(text) && !PrintedArrayStart().IsMatch(text)
             ? JsonFrontReader.Read(text, context)
             : new FileContent(null, DelimitedReader.Read(text, context));
     }

@@ -60,19 +60,26 @@ internal static class JsonFrontReader
         List<JsonPlace> designs = root["designs"].Items();
         context.CheckSize((long)designs.Count * columns.Length);
         List<Dictionary<string, JsonPlace>> members = designs.ConvertAll(design => design.Members());
+        Dictionary<string, string> details = ReadDetails(root);
+
+        // The nearest miss of an infeasible run may have undefined outputs, which are left out.
+        IEnumerable<JsonPlace?> Cells(ColumnHeading heading) => members.Select((design, i) =>
+            design.TryGetValue(heading.Name, out JsonPlace cell) ? cell
+            : heading.Role != ColumnRole.Variable && !RunDetails.IsFeasible(details) ? (JsonPlace?)null
+            : throw designs[i].Fault($"has an entry with no {Wording.Quote(heading.Name)}"));
         var choice = new ColumnChoice(headings, context);
-        FrontTable table = choice.Build(root["problem"].String(), (place, isObjective) => ReadColumn(
-            columns[place].Entry,
-            members.Select((design, i) => design.TryGetValue(headings[place].Name, out JsonPlace cell)
-                ? cell
-                : throw designs[i].Fault($"has an entry with no {Wording.Quote(headings[place].Name)}")),
-            isObjective));
+        FrontTable table = choice.Build(root["problem"].String(), (place, isObjective) =>
+            ReadColumn(columns[place].Entry, Cells(headings[place]), isObjective));
+        if (root.Optional("measurements") is JsonPlace counts)
+        {
+            table = table with { Others = [new FrontColumn(FrontFormat.Measurements, counts.Point(designs.Count))] };
+        }
 
         // The history holds the run's own objectives, and says nothing of another choice of columns.
         bool asRun = context.Options.Columns.Count == 0;
         return table with
         {
-            Details = ReadDetails(root).AsReadOnly(),
+            Details = details.AsReadOnly(),
             Story = new(RunStory.Read(root)),
             History = asRun
                 ? [.. (root.Optional("history")?.Items() ?? []).Select(entry => ReadSnapshot(entry, table))]
@@ -87,16 +94,19 @@ internal static class JsonFrontReader
         _ => throw direction.Fault("must be \"minimize\" or \"maximize\""),
     };
 
-    private static FrontColumn ReadColumn(JsonPlace entry, IEnumerable<JsonPlace> cells, bool isObjective)
+    private static FrontColumn ReadColumn(JsonPlace entry, IEnumerable<JsonPlace?> cells, bool isObjective)
     {
         string name = entry["name"].String();
         return (isObjective ? null : entry.Optional("kind")?.String()) switch
         {
             "flag" or "condition" =>
-                new FrontColumn(name, [.. cells.Select(cell => cell.Flag() ? 1.0 : 0.0)], FrontTable.FlagLabels),
+                new FrontColumn(
+                    name, [.. cells.Select(cell => cell?.Flag() == true ? 1.0 : 0.0)], FrontTable.FlagLabels),
             "choice" => FrontColumn.OfText(
-                name, cells.Select(cell => cell.String()), entry["choices"].Items().Select(choice => choice.String())),
-            _ => new FrontColumn(name, [.. cells.Select(cell => cell.Number())])
+                name,
+                cells.Select(cell => cell?.String() ?? ""),
+                entry["choices"].Items().Select(choice => choice.String())),
+            _ => new FrontColumn(name, [.. cells.Select(cell => cell?.Number() ?? double.NaN)])
             {
                 Log = entry.Optional("log")?.Flag() == true,
             },

@@ -13,7 +13,7 @@ internal static class JsonLogReader
         {
             Dictionary<string, JsonPlace> design = entry["design"].Members();
             string[] cells = [.. columns.Select(column =>
-                design.TryGetValue(column.Heading.Name, out JsonPlace cell) ? CellOf(cell) : "")];
+                design.TryGetValue(column.Heading.Name, out JsonPlace cell) ? Sheet.CellOf(cell.Text()) : "")];
             return new TextRow(entry.Line, cells)
             {
                 Outcome = LogFormat.OutcomeOf(entry["status"].String(), entry.Line, context),
@@ -24,8 +24,4 @@ internal static class JsonLogReader
             Details = JsonFrontReader.ReadDetails(root).AsReadOnly(),
         };
     }
-
-    // A sheet holds text as a CSV file does.
-    private static string CellOf(JsonPlace value) =>
-        CellText.IsNumber(value.Text()) ? value.Text() : SpreadsheetText.Guard(value.Text());
 }

@@ -16,6 +16,9 @@ internal sealed partial record Sheet(string Name, ColumnHeading[] Headings, List
     /// <summary>Whether the objectives were only guessed, from which columns hold numbers.</summary>
     public bool RolesAreGuessed { get; init; }
 
+    /// <summary>Returns text as a CSV file would hold it, which is how a sheet does.</summary>
+    public static string CellOf(string text) => CellText.IsNumber(text) ? text : SpreadsheetText.Guard(text);
+
     /// <summary>Returns the cell of the last row that says it is a total or a mean, if there is one.</summary>
     public int? FindSummaryLabel()
     {

@@ -74,10 +74,13 @@ internal static class SheetTables
     {
         (List<TextRow> rows, char mark, string name) = (sheet.Rows, sheet.DecimalSeparator, sheet.Headings[place].Name);
         bool isText = !isObjective && sheet.TextColumns.Contains(place);
+
+        // The nearest miss of an infeasible run may have undefined outputs.
+        bool mustBeFinite = RunDetails.IsFeasible(sheet.Details);
         double[] values = new double[rows.Count];
         int count = 0;
         while (!isText && count < rows.Count && CellText.TryParse(rows[count][place], mark, out values[count])
-            && double.IsFinite(values[count]))
+            && (double.IsFinite(values[count]) || !mustBeFinite))
         {
             count++;
         }

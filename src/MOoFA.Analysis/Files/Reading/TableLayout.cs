@@ -46,7 +46,7 @@ internal sealed partial class TableLayout
     public int Width { get; }
 
     [GeneratedRegex(@"^([(\[].*[)\]]|[-%$€£]|[kcmµn]?(m|g|s|N|W|J|Pa|Hz|V|A|l)[23²³]?|h|t|K|°C|[MG]Pa|kWh|USD|EUR)$")]
-    private static partial Regex Unit { get; }
+    private static partial Regex Unit();
 
     public static void NoteSkipped(List<TextRow> skipped, ReadContext context)
     {
@@ -77,7 +77,7 @@ internal sealed partial class TableLayout
     private static bool MarksAnObjective(TextRow row) =>
         row.Cells.Any(cell => cell is [.., ')' or '）'] && ColumnHeading.Parse(cell).IsObjective);
 
-    private static bool IsUnits(TextRow row) => row.Filled.All(Unit.IsMatch) && row.Filled.Any(cell => cell != "-");
+    private static bool IsUnits(TextRow row) => row.Filled.All(Unit().IsMatch) && row.Filled.Any(cell => cell != "-");
 
     private static bool IsText(TextRow row) => !row.HasNumber && !row.Filled.All(CellText.IsMeantAsNumber);
 

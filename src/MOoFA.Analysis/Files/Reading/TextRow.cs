@@ -13,6 +13,9 @@ internal sealed class TextRow(int line, string[] cells)
 {
     public int Line { get; } = line;
 
+    /// <summary>Null for line 0, which a row has if it is not from a table of text.</summary>
+    public int? KnownLine => Line > 0 ? Line : null;
+
     /// <summary>Later than <see cref="Line"/> if a quoted cell spans lines.</summary>
     public int LastLine { get; init; } = line;
 
@@ -28,6 +31,10 @@ internal sealed class TextRow(int line, string[] cells)
     public bool HasNumber { get; } = cells.Any(CellText.IsNumber);
 
     public IEnumerable<string> Filled => cells.Where(cell => cell.Length > 0);
+
+    /// <summary>The place of a heading, whatever its case; -1 if there is none.</summary>
+    public int Find(string heading) =>
+        Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
 
     public string this[int column] => column < cells.Length ? cells[column] : "";
 }

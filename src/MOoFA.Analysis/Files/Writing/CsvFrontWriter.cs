@@ -7,7 +7,7 @@ namespace MOoFA.Analysis;
 internal static class CsvFrontWriter
 {
     /// <summary>Excel takes a file without the mark for a legacy code page, which matters only beyond ASCII.</summary>
-    public static bool NeedsByteOrderMark(FrontTable table) => !Columns(table)
+    public static bool NeedsByteOrderMark(FrontTable table) => !table.Columns()
         .SelectMany(column => column.Data.Labels.Append(column.Data.Name))
         .Append(table.Name)
         .All(text => Ascii.IsValid(text));
@@ -16,15 +16,12 @@ internal static class CsvFrontWriter
     {
         if (table.Details.Count > 0)
         {
-            writer.WriteLine($"# format: {FrontFormat.Name}");
-            writer.WriteLine($"# version: {FrontFormat.Version}");
-            foreach ((string key, string value) in table.Details.Prepend(new("problem", table.Name)))
-            {
-                writer.WriteLine($"# {SpreadsheetText.InComment(key)}: {SpreadsheetText.InComment(value)}");
-            }
+            WriteComments(writer, FrontFormat.Name, FrontFormat.Version, table.Name, table.Details);
         }
 
-        (ColumnHeading Heading, FrontColumn Data)[] columns = [.. Columns(table)];
+        (ColumnHeading Heading, FrontColumn Data)[] columns =
+            [.. table.Columns().Where(column =>
+                column.Heading is not { Role: ColumnRole.Other, Name: not FrontFormat.Measurements })];
         using SepWriter csv = Open(writer);
         WriteRow(csv, columns.Select(column => column.Heading.ToString()));
         for (int row = 0; row < table.Count; row++)
@@ -36,12 +33,16 @@ internal static class CsvFrontWriter
         }
     }
 
-    private static IEnumerable<(ColumnHeading Heading, FrontColumn Data)> Columns(FrontTable table) =>
-    [
-        .. table.Variables.Select(column => (new ColumnHeading(column.Name, ColumnRole.Variable), column)),
-        .. table.Objectives.Select(column => (ColumnHeading.Of(column), column)),
-        .. table.Constraints.Select(column => (new ColumnHeading(column.Name, ColumnRole.Constraint), column)),
-    ];
+    public static void WriteComments(
+        TextWriter writer, string format, int version, string problem, IReadOnlyDictionary<string, string> details)
+    {
+        writer.WriteLine($"# format: {format}");
+        writer.WriteLine($"# version: {version}");
+        foreach ((string key, string value) in details.Prepend(new("problem", problem)))
+        {
+            writer.WriteLine($"# {SpreadsheetText.InComment(key)}: {SpreadsheetText.InComment(value)}");
+        }
+    }
 
     public static SepWriter Open(TextWriter writer) => Sep.New(',')
         .Writer(options => options with { WriteHeader = false, Escape = true })

@@ -5,7 +5,7 @@ using System.Text.Unicode;
 namespace MOoFA.Analysis;
 
 /// <summary>Writes the JSON format that docs/results.md describes.</summary>
-internal static class JsonFrontWriter
+internal static partial class JsonFrontWriter
 {
     private static readonly JsonWriterOptions Layout = new()
     {
@@ -19,17 +19,9 @@ internal static class JsonFrontWriter
         ProblemDefinition problem = result.Definition;
         using (var json = new Utf8JsonWriter(stream, Layout))
         {
-            json.WriteStartObject();
-            json.WriteString("format", FrontFormat.Name);
-            json.WriteNumber("version", FrontFormat.Version);
-            json.WriteString("problem", problem.Name);
-            WriteObject(json, "run", RunDetails.Outcome(result));
-            WriteObject(json, "options", RunDetails.Options(result.Options));
+            WriteHead(json, FrontFormat.Name, FrontFormat.Version, result);
             WriteObjects(json, "findings", result.Explain().Findings.Select(Describe));
             WriteUnlessEmpty(json, "notes", result.Notes);
-            WriteObjects(json, "variables", problem.Variables.Select(variable => Describe(variable, problem)));
-            WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
-            WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
             WriteObjects(json, "summaries", result.Explain().Variables.Select(summary => Describe(summary, problem)));
             WriteObjects(json, "designs", result.Designs.Select(Describe));
             WriteUnlessEmpty(json, "measurements", RunStory.MeasurementsOf(result));
@@ -38,6 +30,20 @@ internal static class JsonFrontWriter
         }
 
         stream.WriteByte((byte)'\n');
+    }
+
+    private static void WriteHead(Utf8JsonWriter json, string format, int version, SolverResult result)
+    {
+        ProblemDefinition problem = result.Definition;
+        json.WriteStartObject();
+        json.WriteString("format", format);
+        json.WriteNumber("version", version);
+        json.WriteString("problem", problem.Name);
+        WriteObject(json, "run", RunDetails.Outcome(result));
+        WriteObject(json, "options", RunDetails.Options(result.Options));
+        WriteObjects(json, "variables", problem.Variables.Select(variable => Describe(variable, problem)));
+        WriteObjects(json, "objectives", problem.Objectives.Select(Describe));
+        WriteObjects(json, "constraints", problem.Constraints.Select(Describe));
     }
 
     private static (string, object?)[] Describe(VariableInfo variable, ProblemDefinition problem)

@@ -18,6 +18,9 @@ internal static class RunDetails
         ("feasible", result.IsFeasible),
     ];
 
+    public static bool IsFeasible(IReadOnlyDictionary<string, string> details) =>
+        details.GetValueOrDefault("feasible") != "false";
+
     /// <summary>The options that shape a result, where they were set.</summary>
     public static IEnumerable<(string Key, object? Value)> Options(SolverOptions options)
     {

@@ -13,12 +13,14 @@ internal static class AxTable
     ];
 
     public static bool IsHeader(TextRow row) =>
-        row.Cells.Contains(Status) && (row.Cells.Contains("trial_index") || row.Cells.Contains("arm_name"));
+        row.Find(Status) >= 0 && (row.Find("trial_index") >= 0 || row.Find("arm_name") >= 0);
 
     public static Sheet Read(TextRow header, List<TextRow> body, ReadContext context)
     {
-        ColumnHeading[] headings = [.. header.Cells.Take(header.Width).Select(cell =>
-            Records.Contains(cell) ? new ColumnHeading(cell, ColumnRole.Other) : ColumnHeading.Parse(cell))];
+        ColumnHeading[] headings = [.. header.Cells.Select(cell =>
+            Records.Contains(cell, StringComparer.OrdinalIgnoreCase)
+                ? new ColumnHeading(cell, ColumnRole.Other)
+                : ColumnHeading.Parse(cell))];
         if (context.Options.Columns.Count == 0 && context.Purpose != ReadPurpose.Designs
             && !headings.Any(heading => heading.IsObjective))
         {
@@ -28,8 +30,8 @@ internal static class AxTable
                 + $"{Wording.List(headings.Where(one => one.Role != ColumnRole.Other).Select(one => one.Name))}.");
         }
 
-        body = Statuses.KeepCompleted(body, Array.IndexOf(header.Cells, Status), context);
-        if (Array.IndexOf(header.Cells, Feasible) is >= 0 and int feasible)
+        body = Statuses.KeepCompleted(body, header.Find(Status), context);
+        if (header.Find(Feasible) is >= 0 and int feasible)
         {
             body.FindAll(row => bool.TryParse(row[feasible], out bool holds) && !holds)
                 .ForEach(row => row.Outcome = RowOutcome.Infeasible);

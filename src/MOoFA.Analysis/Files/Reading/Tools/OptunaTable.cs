@@ -7,10 +7,12 @@ namespace MOoFA.Analysis;
 /// </summary>
 internal static partial class OptunaTable
 {
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // Anyone's table may have a Number, a Value and a State, so those alone count only as Optuna spells them.
     public static bool IsHeader(TextRow row) => IsDashboard(row) || (row.Cells.Any(Value().IsMatch)
-        && (row.Cells.Any(cell => cell.StartsWith("params_", StringComparison.Ordinal))
-            || (row.Cells.Contains("state")
-                && row.Cells.Any(cell => cell is "number" or "params" or "datetime_start"))));
+        && (row.Cells.Any(IsParameter) || row.Find("datetime_start") >= 0
+            || (row.Cells.Contains("state") && row.Cells.Any(cell => cell is "number" or "params"))));
 
     /// <summary>Returns the name that the study gave to a column's value, parameter or attribute.</summary>
     public static string WithoutPrefix(string heading) => Prefix().Replace(heading, "");
@@ -20,7 +22,7 @@ internal static partial class OptunaTable
 
     public static Sheet Read(TextRow header, List<TextRow> body, ReadContext context)
     {
-        string[] names = header.Cells[..header.Width];
+        string[] names = header.Cells;
         if (names.Any(name => name is "params" or "values") && body.Count > 1)
         {
             TextRow second = body[0];
@@ -29,8 +31,8 @@ internal static partial class OptunaTable
         }
 
         bool isDashboard = IsDashboard(header);
-        body = Statuses.KeepCompleted(body, Array.IndexOf(names, isDashboard ? "State" : "state"), context);
-        if (Array.IndexOf(names, "system_attrs_constraints") is >= 0 and int constraints)
+        body = Statuses.KeepCompleted(body, header.Find("state"), context);
+        if (new TextRow(header.Line, names).Find("system_attrs_constraints") is >= 0 and int constraints)
         {
             body.FindAll(row => BreaksAny(row[constraints])).ForEach(row => row.Outcome = RowOutcome.Infeasible);
         }
@@ -44,9 +46,11 @@ internal static partial class OptunaTable
     private static bool IsDashboard(TextRow row) =>
         row.Cells is ["Number", "State", ..] && row.Cells.Any(cell => DashboardRoleOf(cell) == ColumnRole.Variable);
 
+    private static bool IsParameter(string name) => name.StartsWith("params_", StringComparison.OrdinalIgnoreCase);
+
     private static ColumnRole RoleOf(string name) =>
         Value().IsMatch(name) ? ColumnRole.Minimize
-        : name.StartsWith("params_", StringComparison.Ordinal) ? ColumnRole.Variable
+        : IsParameter(name) ? ColumnRole.Variable
         : ColumnRole.Other;
 
     private static ColumnRole DashboardRoleOf(string name) =>
@@ -58,12 +62,12 @@ internal static partial class OptunaTable
     private static bool BreaksAny(string cell) => cell.Split(['(', ')', '[', ']', ',', ' '])
         .Any(item => item == "inf" || (CellText.TryParse(item, '.', out double value) && value > 0));
 
-    [GeneratedRegex("^values?(_.+| [(].+)?$")]
+    [GeneratedRegex("^values?(_.+| [(].+)?$", AnyCase)]
     private static partial Regex Value();
 
-    [GeneratedRegex("^(values?_|params_|user_attrs_|Param |UserAttribute )")]
+    [GeneratedRegex("^(values?_|params_|user_attrs_|Param |UserAttribute )", AnyCase)]
     private static partial Regex Prefix();
 
-    [GeneratedRegex(@"^([vV]alue|values_\d+|Objective \d+)$")]
+    [GeneratedRegex(@"^(value|values_\d+|Objective \d+)$", AnyCase)]
     private static partial Regex Numbered();
 }

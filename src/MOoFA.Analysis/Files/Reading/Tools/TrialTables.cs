@@ -27,25 +27,32 @@ internal static partial class TrialTables
 
         TextRow header = rows[top];
         List<TextRow> body = rows[(top + 1)..];
+
+        // The index that pandas writes has no heading, and may have been moved to the end.
+        int width = body.Select(row => Math.Min(row.Width, header.Cells.Length)).Append(header.Width).Max();
+        header = new TextRow(header.Line, header.Cells[..width]);
         TableLayout.NoteSkipped(rows[..top], context);
-        TableLayout.CheckWidths(header, body, header.Width, separator, context);
+        TableLayout.CheckWidths(header, body, width, separator, context);
         return IsLog(header) ? ReadLog(header, body, context)
             : AxTable.IsHeader(header) ? AxTable.Read(header, body, context)
             : OptunaTable.Read(header, body, context);
     }
 
-    private static bool IsLog(TextRow row) => row.Cells.Contains(LogFormat.Status);
+    private static bool IsLog(TextRow row) => row.Find(LogFormat.Status) >= 0;
 
     private static Sheet ReadLog(TextRow header, List<TextRow> body, ReadContext context)
     {
-        int status = Array.IndexOf(header.Cells, LogFormat.Status);
+        int status = header.Find(LogFormat.Status);
         body.ForEach(row => row.Outcome = LogFormat.OutcomeOf(row[status], row.Line, context));
-        IEnumerable<ColumnHeading> headings = header.Cells.Take(header.Width).Select(cell =>
-            cell.Length == 0 || LogFormat.Headings.Contains(cell) ? new(cell, ColumnRole.Other)
+        IEnumerable<ColumnHeading> headings = header.Cells.Select(cell =>
+            cell.Length == 0 || LogFormat.Headings.Contains(cell, StringComparer.OrdinalIgnoreCase)
+                ? new(cell, ColumnRole.Other)
                 : ColumnHeading.Parse(cell));
         return new Sheet(context.Name, ColumnRoles.Named([.. headings], "column "), body);
     }
 
-    [GeneratedRegex("""\b(?:datetime_start|trial_status|evaluation\.status)"?([,;\t])""")]
+    [GeneratedRegex(
+        """\b(?:datetime_start|trial_status|evaluation\.status)"?([,;\t])""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex KnownHeading();
 }
