@@ -46,6 +46,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
     public AdaptiveSearch(SearchContext context, int? populationSize)
     {
         (_space, _random, _archive, _budget) = context;
+        _pending = context.Pending;
         _pace = new Pace(_budget, populationSize, _space.Definition.ObjectiveCount, _space.Dimensions);
         LargestBatch = _pace.LargestSwarm;
         _swarm = new Swarm(_space.Definition.ObjectiveCount, _space.Stride, LargestBatch);
@@ -60,7 +61,9 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
         _scouts = [new Scout(_space, _random, _swarm, _gauge, 0), new Scout(_space, _random, _swarm, _gauge, 1)];
         Expedition? expedition = Expedition.For(context, _pace, _swarm, _gauge, _magnitudes, _scouts);
         _hasScouts = Scout.Suits(_space) && expedition?.ReplacesScouts != true;
-        _repair = Repair.For(_space, _swarm, LargestBatch);
+
+        // The row after the batch's is for extra trials.
+        _repair = Repair.For(_space, _swarm, LargestBatch + 1);
         _surveyor = Surveyor.For(context, _swarm, _repair, LargestBatch);
         Pioneers? pioneers = Pioneers.For(context, _swarm, _gauge, LargestBatch);
         ISpecialist?[] specialists =
@@ -83,6 +86,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
     public void Reset()
     {
         _swarm.Clear();
+        _origins.Clear();
         _magnitudes.Reset();
         _gauge.Reset();
         _flight.Reset();
@@ -102,7 +106,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
             return Scatter(batch, Math.Min(limit, _isFounded ? size : (int)Math.Max(1, size - Founders)));
         }
 
-        int count = Math.Min(limit, size);
+        int count = Math.Min(limit, Math.Max(size, RowsForWorkers));
         ReadOnlySpan<int> rows = ProposeBySpecialists(batch, ProposeRepairs(batch, count));
         ReadOnlySpan<Scout> scouts = _hasScouts && _pace.AffordsScouts ? _scouts : [];
         Span<int> counts = stackalloc int[MoveMix.Count];
@@ -172,6 +176,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
         _flight.Persist(state);
         _echo.Persist(state);
         _mix.Persist(state);
+        PersistExtras(state);
         Array.ForEach(_scouts, scout => scout.Persist(state));
         _repair?.Persist(state, open.Count);
         int trials = open.HoldsStartingPoints ? 0 : open.Count;

@@ -89,4 +89,25 @@ public class GuardTests
     [Fact]
     public void Guards_without_their_interface_are_refused() => Assert.Contains(
         "IGuardedProblem", Assert.Throws<ArgumentException>(() => Solver.Create(new Spy(Half))).Message);
+
+    [Fact]
+    public void Guards_allocate_nothing()
+    {
+        Pipe.Problem.Solver solver = Pipe.CreateSolver(new SolverOptions { Seed = 1, MaxFrontSize = 20 });
+        solver.Run();
+        solver.Reset(seed: 2);
+        Assert.Equal(0, Runs.BytesAllocatedBy(() => solver.Run()));
+    }
+}
+
+internal static partial class Pipe
+{
+    [Constraint(AtLeast = 1, Guard = true), Bounds(5, 50)]
+    private static double Wall(double inner, double outer) => outer - inner;
+
+    [Objective]
+    private static double Loss(double inner, double outer) => inner / (outer - inner);
+
+    [Objective]
+    private static double Size(double outer) => outer;
 }

@@ -99,6 +99,34 @@ public class SchedulingTests
     }
 
     [Fact]
+    public void The_front_is_about_as_near_the_optimum_as_with_batches_for_as_many_workers()
+    {
+        double continuous = Enumerable.Range(1, 9).Average(seed => Distance(Options with { Seed = seed }));
+        double batches = Enumerable.Range(1, 9).Average(seed =>
+            Distance(Options with { Seed = seed, Scheduling = Scheduling.Batches, PopulationSize = 16 }));
+        Assert.InRange(continuous, 0, 2 * batches);
+
+        static double Distance(SolverOptions options)
+        {
+            Solver<IProblem, Design> solver = Solver.Create<IProblem>(Slope.Plain, options with { MaxEvaluations = 1000 });
+            var random = new Random(1);
+            for (List<Trial<Design>> waiting = []; !solver.IsFinished;)
+            {
+                while (waiting.Count < (options.PopulationSize is null ? 16 : 1) && solver.Ask() is [_, ..] asked)
+                {
+                    waiting.AddRange(asked);
+                }
+
+                int next = random.Next(waiting.Count);
+                solver.Tell(waiting[next]);
+                waiting.RemoveAt(next);
+            }
+
+            return solver.GetResult().Designs.Average(design => Slope.Distance(design.Variables));
+        }
+    }
+
+    [Fact]
     public void A_step_ends_with_nothing_in_flight()
     {
         var spy = new Spy(Slope.Plain);

@@ -145,6 +145,15 @@ internal sealed class Repair
 
     public void Inherit(int row, int firefly) => Model(_ofRow, row).Numbers.CopyTo(OfFirefly(firefly).Numbers);
 
+    /// <summary>Gives a firefly that came from outside the batch the shared model, at its own position.</summary>
+    public void Anchor(int firefly, Batch batch, int row)
+    {
+        ConstraintModel model = OfFirefly(firefly);
+        Model(_shared, 0).Numbers.CopyTo(model.Numbers);
+        batch.Position(row).CopyTo(model.Anchor);
+        batch.Outputs(row)[^_constraints..].CopyTo(model.Values);
+    }
+
     public void Persist(StateChannel state, int openRows)
     {
         Model(_shared, 0).Persist(state);
