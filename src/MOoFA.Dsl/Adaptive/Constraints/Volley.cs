@@ -21,6 +21,9 @@ internal sealed class Volley
     private const double LevelSlope = 1e-3;
     private const double ConvincingDistance = 0.01;
 
+    // As a span, it would allocate in code that is not optimised yet.
+    private static readonly double[] NewtonLengths = [0.3, 1, 2.5];
+
     private readonly RandomSource _random;
     private readonly Survey _survey;
     private readonly double[] _movable;
@@ -55,8 +58,6 @@ internal sealed class Volley
     public bool IsBlocked { get; private set; }
 
     public bool IsOver => !Array.Exists(_shots, shot => shot.IsLive);
-
-    private static ReadOnlySpan<double> NewtonLengths => [0.3, 1, 2.5];
 
     public void Reset()
     {
