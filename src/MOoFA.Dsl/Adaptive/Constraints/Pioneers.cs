@@ -17,7 +17,8 @@ internal sealed class Pioneers : ISpecialist
     private const int Size = 20;
     private const double Share = 0.4;
     private const double LeapShare = 0.3;
-    private const int TrialsPerShift = 300;
+    private const int TrialsPerVariable = 20;
+    private const int LongestShift = 300;
     private const int EvaluationsPerRest = 750;
     private const int LongestRest = 15;
     private const double Margin = 0.02;
@@ -117,7 +118,7 @@ internal sealed class Pioneers : ISpecialist
 
         _swarm.Admit(batch, _violations, Size);
         _trials += _swarm.Count < 2 ? batch.Count : rows.Length;
-        if (_trials >= TrialsPerShift)
+        if (_trials >= Math.Min(TrialsPerVariable * _space.Dimensions, LongestShift))
         {
             EndShift(isNeeded: _hasHelped || feasible == 0);
         }
@@ -129,7 +130,7 @@ internal sealed class Pioneers : ISpecialist
         _flight.Persist(state);
         _leap.Persist(state);
         (_wakesAt, _rest) = (state.Counter(_wakesAt), state.Int(_rest, 0, LongestRest));
-        _trials = state.Int(_trials, 0, TrialsPerShift);
+        _trials = state.Int(_trials, 0, LongestShift);
         (_hasAdvanced, _hasHelped) = (state.Flag(_hasAdvanced), state.Flag(_hasHelped));
         state.Within(_movers.AsSpan(0, openTrials), 0, _swarm.Count - 1);
     }
