@@ -23,8 +23,10 @@ internal sealed record Contest(
     public string Describe() => $"{Budget:N0} evaluations, seeds {FirstSeed} to {FirstSeed + Seeds - 1}";
 
     /// <summary>Solves once for each seed, and measures each result.</summary>
-    public T[] Ours<T>(Benchmark benchmark, Func<SolverResult, T> measure) => EachSeed(seed =>
-        measure(benchmark.Solve(new SolverOptions { Algorithm = Algorithm, MaxEvaluations = Budget, Seed = seed })));
+    public T[] Ours<T>(Benchmark benchmark, Func<SolverResult, T> measure) =>
+        EachSeed(seed => measure(benchmark.Solve(OptionsFor(seed))));
+
+    public SolverOptions OptionsFor(int seed) => new() { Algorithm = Algorithm, MaxEvaluations = Budget, Seed = seed };
 
     /// <summary>
     /// Each side's scores, ours first. We are scored on our front, and a rival on all that it evaluated.
@@ -47,7 +49,7 @@ internal sealed record Contest(
         return [Ours(benchmark, result => scorer.Of(result)), .. Rivals.Select(Theirs)];
     }
 
-    private T[] EachSeed<T>(Func<int, T> run)
+    public T[] EachSeed<T>(Func<int, T> run)
     {
         var results = new T[Seeds!.Value];
         Parallel.ForEach(

@@ -14,6 +14,10 @@ internal static class RivalsCommand
         ["large"] = contest => HypervolumeSection.Print(Usual(contest), Suite.Large, "Many objectives or variables"),
         ["constrained"] = contest => ConstraintSections.PrintInequalities(Usual(contest)),
         ["equality"] = contest => ConstraintSections.PrintEqualities(Usual(contest)),
+        ["mw"] = contest => WallSections.PrintSuite(contest.OrElse(21, Contest.UsualBudget), "MW", "^MW"),
+        ["walled-dtlz"] = contest => WallSections.PrintSuite(contest.OrElse(21, 100_000), "C- and DC-DTLZ", "-DTLZ"),
+        ["fenced"] = contest => WallSections.PrintFenced(Usual(contest)),
+        ["ends"] = contest => WallSections.PrintEnds(contest.OrElse(100, Contest.UsualBudget)),
     };
 
     public static Command Create()
