@@ -79,7 +79,7 @@ internal sealed partial class AdaptiveSearch
             mover = mover >= 0 ? _swarm.Members.Sources[mover] : mover;
         }
 
-        _swarm.Admit(extra, _pace.SwarmSize());
+        _swarm.Admit(extra, extra.Violations, _pace.SwarmSize());
         ReadOnlySpan<int> slots = _swarm.Members.Sources.AsSpan(0, _swarm.Count);
         int newcomer = _swarm.Newcomers is [var arrived] ? arrived.Firefly : -1;
         for (int row = 0; row < movers.Length; row++)

@@ -140,7 +140,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
         }
 
         int size = _pace.SwarmSize();
-        _swarm.Admit(batch, size);
+        _swarm.Admit(batch, batch.Violations, size, _notes.Movers);
         Settle(batch);
         if (!_isFounded)
         {

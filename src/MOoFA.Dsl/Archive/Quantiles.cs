@@ -1,4 +1,5 @@
 using MOoFA.Kernels;
+using static MOoFA.Kernels.Lanes;
 
 namespace MOoFA.Archive;
 
@@ -8,40 +9,44 @@ namespace MOoFA.Archive;
 /// </summary>
 internal sealed class Quantiles(int objectives)
 {
+    public const int MostCells = Floats * Floats;
+
     private const int PointsPerCell = 16;
 
-    private readonly double[] _starts = new double[objectives * MostCells(objectives)];
+    private readonly double[] _sample = new double[MostCells];
+    private readonly double[] _medians = new double[objectives];
+    private readonly float[] _starts = new float[objectives * SieveKernels.StartsLength];
 
     /// <summary>One more than the highest cell: a power of two.</summary>
     public int Cells { get; private set; }
 
-    /// <summary>Few objectives need finer cells to tell points apart.</summary>
-    public static int MostCells(int objectives) => objectives <= 4 ? 256 : 64;
-
     public void Fit(ReadOnlySpan<double> keys)
     {
         int count = keys.Length / objectives;
-        Cells = Math.Clamp(1 << int.Log2(count / PointsPerCell), 8, MostCells(objectives));
+        Cells = Math.Clamp(1 << int.Log2(count / PointsPerCell), 8, MostCells);
+        Span<double> sample = _sample.AsSpan(0, Cells);
         for (int k = 0; k < objectives; k++)
         {
-            Span<double> starts = _starts.AsSpan(k * Cells, Cells);
-            for (int cell = 0; cell < starts.Length; cell++)
+            for (int i = 0; i < sample.Length; i++)
             {
-                starts[cell] = cell < 2
-                    ? double.NegativeInfinity
-                    : keys[((int)((long)cell * count / Cells) * objectives) + k];
+                sample[i] = keys[((int)((long)i * count / Cells) * objectives) + k];
             }
 
-            starts.Sort();
+            // Measured from the median, floats tell the values apart even where all are large.
+            sample.Sort();
+            _medians[k] = sample[Cells / 2];
+            Span<float> starts = _starts.AsSpan(k * SieveKernels.StartsLength, SieveKernels.StartsLength);
+            for (int cell = 0; cell < MostCells; cell++)
+            {
+                starts[cell] = cell < 2 ? float.NegativeInfinity
+                    : cell < Cells ? (float)(sample[cell] - _medians[k])
+                    : float.NaN;
+                starts[MostCells + (cell / Floats)] = starts[cell / Floats * Floats];
+            }
         }
     }
 
     /// <summary>Writes the cell of each number of some row-major points.</summary>
-    public void Round(ReadOnlySpan<double> keys, Span<byte> cells)
-    {
-        for (int k = 0; k < objectives; k++)
-        {
-            SieveKernels.FindCells(_starts.AsSpan(k * Cells, Cells), keys[k..], objectives, cells[k..]);
-        }
-    }
+    public void Round(ReadOnlySpan<double> keys, Span<byte> cells) =>
+        SieveKernels.FindCells(_starts, _medians, keys, cells);
 }

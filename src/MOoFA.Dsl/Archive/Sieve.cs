@@ -13,7 +13,7 @@ internal sealed class Sieve(int objectives) : IFrontIndex
     private readonly Quantiles _quantiles = new(objectives);
     private readonly ulong[] _found = new ulong[Words];
     private readonly byte[] _probe = new byte[objectives];
-    private readonly int[] _nextPlace = new int[Quantiles.MostCells(objectives) + 1];
+    private readonly int[] _nextPlace = new int[Quantiles.MostCells + 1];
     private ulong[] _tables = [];
     private byte[] _cellsByEntry = [];
     private bool[] _alive = [];
@@ -31,7 +31,7 @@ internal sealed class Sieve(int objectives) : IFrontIndex
     public void Reserve(int capacity)
     {
         _tables = Buffers.Borrow(
-            _tables, ((capacity / Members) + 1) * objectives * Quantiles.MostCells(objectives) * Words);
+            _tables, ((capacity / Members) + 1) * objectives * Quantiles.MostCells * Words);
         _cellsByEntry = Buffers.Grow(_cellsByEntry, capacity * objectives);
         _cells = Buffers.Grow(_cells, capacity * objectives);
         _keys = Buffers.Borrow(_keys, capacity * objectives);

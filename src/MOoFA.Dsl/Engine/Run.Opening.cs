@@ -1,5 +1,4 @@
 using MOoFA.Searching;
-using MOoFA.Space;
 
 namespace MOoFA.Engine;
 
@@ -109,24 +108,13 @@ internal sealed partial class Run
             ((IContinuousSearch)Search).ProposeExtra(batch.Position(0));
         }
 
-        SeenPoints seen = Seen;
         bool redraws = Guards.Problem is not null && Evaluations + RefusedBatches + Known.Rows.Count == 0;
-        for (int row = 0; row < count; row++)
+        for (int row = 0; redraws && row < count; row++)
         {
-            if (seen.IsExhausted)
-            {
-                return row;
-            }
-
-            if (redraws)
-            {
-                Screen.Redraw(batch, row);
-            }
-
-            seen.DecodeNew(Random, batch.Position(row), batch.Table.PaddedRow(row));
+            Screen.Redraw(batch, row);
         }
 
-        return count;
+        return Seen.DecodeNew(Random, batch.Positions(count), batch.Table);
     }
 
     /// <summary>Gives the known designs to the search, as starting points that need no evaluating.</summary>

@@ -79,50 +79,50 @@ internal static class DistanceKernels
     }
 
     /// <summary>
-    /// <see cref="MostCrowding"/> for each of the first points among them all, a block of points at a time.
+    /// <see cref="MostCrowding"/> for each of the first points among them all, up to rounding. Each pair is measured
+    /// once for both of its points. The scratch holds a block for each point.
     /// </summary>
     [MethodImpl(Hot)]
     public static void MostCrowdingOfAll(
-        in Columns<float> points, ReadOnlySpan<int> levels, int count, Span<int> ranked)
+        in Columns<float> points, ReadOnlySpan<int> levels, int count, Span<int> scratch, Span<int> ranked)
     {
+        const float Better = BetterShare * BetterShare;
         int padded = Pad(count, Floats), stride = points.Stride;
         Require(count is >= 0 and <= Ranked.MaxCount && padded <= stride && levels.Length >= padded
-            && ranked.Length >= padded);
+            && ranked.Length >= padded && scratch.Length >= count * Floats);
         ReadOnlySpan<float> values = points.Values;
-
-        // The first three objectives stay in registers.
-        int second = Math.Min(1, points.Width - 1) * stride, third = Math.Min(2, points.Width - 1) * stride;
-        ReadOnlySpan<float> xs = values[..count], ys = values.Slice(second, count), zs = values.Slice(third, count);
-        ReadOnlySpan<int> others = levels[..count];
+        scratch[..(count * Floats)].Fill(int.MaxValue);
         for (int i = 0; i < count; i += Floats)
         {
-            Vector512<float> x = Load(values, i), y = Load(values, second + i), z = Load(values, third + i);
-            Vector512<int> level = Load(levels, i), own = Vector512<int>.Indices + Vector512.Create(i);
-            Vector512<int> least = Vector512.Create(int.MaxValue), other = Vector512<int>.Zero;
-            for (int j = 0; j < xs.Length; j++)
+            Vector512<int> own = Vector512<int>.Indices + Vector512.Create(i), least = Vector512.Create(int.MaxValue);
+            Vector512<int> level = Vector512.ConditionalSelect(
+                Vector512.LessThan(own, Vector512.Create(count)), Load(levels, i), least);
+            for (int j = i; j < count; j++)
             {
-                Vector512<float> sum = CrowdingTerm(Vector512.Create(xs[j]) - x);
-                if (second > 0)
+                Vector512<float> worse = Vector512<float>.Zero, all = Vector512<float>.Zero;
+                for (int column = 0; column < values.Length; column += stride)
                 {
-                    sum += CrowdingTerm(Vector512.Create(ys[j]) - y);
+                    Vector512<float> by = Broadcast(values, column + j) - Load(values, column + i), square = by * by;
+                    all += square;
+                    worse += Vector512.AndNot(square, (by.AsInt32() >> 31).AsSingle());
                 }
 
-                if (third > second)
-                {
-                    sum += CrowdingTerm(Vector512.Create(zs[j]) - z);
-                    for (int column = 3 * stride; column < values.Length; column += stride)
-                    {
-                        sum += CrowdingTerm(Vector512.Create(values[column + j]) - Load(values, column + i));
-                    }
-                }
-
-                Vector512<int> excluded =
-                    Vector512.GreaterThan(Vector512.Create(others[j]), level) | Vector512.Equals(other, own);
-                least = Vector512.ConditionalSelect(excluded, least, Vector512.Min(least, Ranked.Pack(sum, other)));
-                other += Vector512<int>.One;
+                // A pair that is ruled out gets all bits but the sign.
+                worse *= 1 - Better;
+                Vector512<int> other = Vector512.Create(j), theirs = Vector512.Create(levels[j]);
+                Vector512<int> self = Vector512.Equals(other, own);
+                least = Vector512.Min(
+                    least, Ranked.Pack(worse + (all * Better), other) | ((Vector512.GreaterThan(theirs, level) | self) >>> 1));
+                Vector512<int> back = Ranked.Pack(all - worse, own) | ((Vector512.GreaterThan(level, theirs) | self) >>> 1);
+                Store(Vector512.Min(Load<int>(scratch, j * Floats), back), scratch, j * Floats);
             }
 
             Store(least, ranked, i);
+        }
+
+        for (int j = 0; j < count; j++)
+        {
+            ranked[j] = Math.Min(ranked[j], Least(Load<int>(scratch, j * Floats)));
         }
     }
 

@@ -8,35 +8,56 @@ namespace MOoFA.Kernels;
 /// <summary>Compares one point with many, all objectives minimised. The point compared holds no NaN.</summary>
 internal static class DominanceKernels
 {
-    /// <summary>For each of the first points, counts the others that are no worse in every objective.</summary>
+    /// <summary>Counts the others among the first points that are no worse than one of them in every objective.</summary>
     [MethodImpl(Hot)]
-    public static void CountCovering(in Columns<double> points, int count, Span<int> counts)
+    public static int CountCovering(in Columns<double> points, int count, int point)
     {
-        Require((uint)count <= points.Stride - Doubles && counts.Length >= Pad(count, Doubles));
+        Require((uint)count <= points.Stride - Doubles);
         ReadOnlySpan<double> values = points.Values;
-        int stride = points.Stride;
-
-        // The first three objectives stay in registers; a problem with fewer compares its last one again.
-        int second = Math.Min(1, points.Width - 1) * stride, third = Math.Min(2, points.Width - 1) * stride;
-        ReadOnlySpan<double> xs = values[..count], ys = values.Slice(second, count), zs = values.Slice(third, count);
+        int covering = -1;
         for (int i = 0; i < count; i += Doubles)
         {
-            Vector512<double> x = Load(values, i), y = Load(values, second + i), z = Load(values, third + i);
-            Vector512<long> total = Vector512.Create(-1L);
-            for (int j = 0; j < xs.Length; j++)
+            ulong noWorse = count - i < Doubles ? (1UL << (count - i)) - 1 : 0xFF;
+            for (int column = 0; column < values.Length; column += points.Stride)
             {
-                Vector512<double> lead = Vector512.MinNative(
-                    Vector512.MinNative(x - Vector512.Create(xs[j]), y - Vector512.Create(ys[j])),
-                    z - Vector512.Create(zs[j]));
-                for (int column = 3 * stride; column < values.Length; column += stride)
-                {
-                    lead = Vector512.MinNative(lead, Load(values, column + i) - Vector512.Create(values[column + j]));
-                }
-
-                total -= Vector512.GreaterThanOrEqual(lead, Vector512<double>.Zero).AsInt64();
+                noWorse &= Vector512.LessThanOrEqual(Load(values, column + i), Vector512.Create(values[column + point]))
+                    .ExtractMostSignificantBits();
             }
 
-            Vector512.Narrow(total, total).GetLower().CopyTo(counts[i..]);
+            covering += BitOperations.PopCount(noWorse);
+        }
+
+        return covering;
+    }
+
+    /// <summary>
+    /// <see cref="CountCovering"/> for each of the first points, from values that were rounded. Where a tie leaves that
+    /// in doubt it writes -1. The points from <paramref name="settled"/> on are known not to cover each other.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static void CountCoveringRoughly(in Columns<float> points, int count, int settled, Span<int> counts)
+    {
+        Require((uint)count <= points.Stride - Floats && (uint)settled <= count && counts.Length >= Pad(count, Floats));
+        ReadOnlySpan<float> values = points.Values;
+        int stride = points.Stride;
+        for (int i = 0; i < count; i += Floats)
+        {
+            // Each point ties with itself, if it is compared with itself.
+            (int others, int self) = i < settled ? (count, 1) : (settled, 0);
+            Vector512<int> surely = Vector512<int>.Zero, maybe = Vector512.Create(-self);
+            for (int j = 0; j < others; j++)
+            {
+                Vector512<float> lead = Load(values, i) - Broadcast(values, j);
+                for (int column = stride; column < values.Length; column += stride)
+                {
+                    lead = Vector512.MinNative(lead, Load(values, column + i) - Broadcast(values, column + j));
+                }
+
+                surely -= Vector512.GreaterThan(lead, Vector512<float>.Zero).AsInt32();
+                maybe -= Vector512.GreaterThanOrEqual(lead, Vector512<float>.Zero).AsInt32();
+            }
+
+            Store(surely | Vector512.GreaterThan(maybe, surely), counts, i);
         }
     }
 

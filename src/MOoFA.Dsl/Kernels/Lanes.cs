@@ -16,7 +16,7 @@ internal static class Lanes
     /// <summary>
     /// Compiles a hot method optimised at once, so that a short run does not live in first-tier code.
     /// </summary>
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -26,6 +26,11 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static Vector512<T> Load<T>(ReadOnlySpan<T> source, int index) =>
         Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index);
+
+    /// <summary>Reads one value into every lane, without a bounds check.</summary>
+    [MethodImpl(Inline)]
+    public static Vector512<float> Broadcast(ReadOnlySpan<float> source, int index) =>
+        Vector512.Create(Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index));
 
     /// <summary>Writes a block without a bounds check: the kernel has called <see cref="Require"/> first.</summary>
     [MethodImpl(Inline)]

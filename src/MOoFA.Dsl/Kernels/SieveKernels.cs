@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static MOoFA.Kernels.Lanes;
 
@@ -17,30 +17,31 @@ internal static class SieveKernels
     /// <summary>The words in one set.</summary>
     public const int Words = Doubles;
 
-    /// <summary>For every stride-th value, the last of a power of two of ascending starts that it reaches.</summary>
+    /// <summary>One objective's starts of cells: 256 that ascend or are NaN, and then every sixteenth again.</summary>
+    public const int StartsLength = (Floats + 1) * Floats;
+
+    /// <summary>
+    /// For each number of some row-major points, less its objective's origin, writes the last cell whose start it
+    /// reaches. The first start is minus infinity.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void FindCells(ReadOnlySpan<double> starts, ReadOnlySpan<double> values, int stride, Span<byte> cells)
+    public static void FindCells(
+        ReadOnlySpan<float> starts, ReadOnlySpan<double> origins, ReadOnlySpan<double> points, Span<byte> cells)
     {
-        Require(int.IsPow2(starts.Length) && cells.Length >= values.Length);
-        ref double first = ref MemoryMarshal.GetReference(starts);
-
-        // Four searches at once hide each other's waits. Past the end they repeat the last value.
-        int last = (values.Length - 1) / stride * stride;
-        for (int i = 0; i <= last; i += 4 * stride)
+        Require(starts.Length == origins.Length * StartsLength);
+        for (int at = 0; at < points.Length; at += origins.Length)
         {
-            int j = Math.Min(i + stride, last), k = Math.Min(j + stride, last), l = Math.Min(k + stride, last);
-            double w = values[i], x = values[j], y = values[k], z = values[l];
-            nint a = 0, b = 0, c = 0, d = 0;
-            for (nint half = starts.Length >> 1; half > 0; half >>= 1)
+            for (int k = 0; k < origins.Length; k++)
             {
-                a += half & -(w >= Unsafe.Add(ref first, a + half) ? 1 : 0);
-                b += half & -(x >= Unsafe.Add(ref first, b + half) ? 1 : 0);
-                c += half & -(y >= Unsafe.Add(ref first, c + half) ? 1 : 0);
-                d += half & -(z >= Unsafe.Add(ref first, d + half) ? 1 : 0);
+                Vector512<float> value = Vector512.Create((float)(points[at + k] - origins[k]));
+                int first = Floats * LastReached(Load(starts, (k * StartsLength) + (Floats * Floats)), value);
+                cells[at + k] = (byte)(first + LastReached(Load(starts, (k * StartsLength) + first), value));
             }
-
-            (cells[i], cells[j], cells[k], cells[l]) = ((byte)a, (byte)b, (byte)c, (byte)d);
         }
+
+        [MethodImpl(Inline)]
+        static int LastReached(Vector512<float> starts, Vector512<float> value) =>
+            BitOperations.Log2(Vector512.LessThanOrEqual(starts, value).ExtractMostSignificantBits());
     }
 
     /// <summary>Fills a table with the points whose cells are given, row by row.</summary>

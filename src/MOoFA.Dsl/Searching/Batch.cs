@@ -72,6 +72,9 @@ internal sealed class Batch
 
     public Span<double> Position(int row) => _positions.AsSpan(row * _stride, _stride);
 
+    /// <summary>The first rows' positions, one after another.</summary>
+    public Span<double> Positions(int rows) => _positions.AsSpan(0, rows * _stride);
+
     /// <summary>The objectives, all turned into ones to minimise.</summary>
     public Span<double> Key(int row) => _keys.AsSpan(row * _objectives, _objectives);
 

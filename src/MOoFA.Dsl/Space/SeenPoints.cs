@@ -15,6 +15,7 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
     private const int NearAttempts = 12;
     private const int FarAttempts = 52;
     private const int NudgeOctaves = 12;
+    private const int RowsAtOnce = 24;
 
     private readonly HashWindow _recent = new(maxEvaluations ?? long.MaxValue);
     private ulong[] _words = [];
@@ -41,59 +42,54 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
     }
 
     /// <summary>
-    /// Decodes a position into a padded row, moves it until that is a new point, and records it. The space must not be
-    /// exhausted. A repeat is left only where bounds hold so few numbers that random points are all repeats too.
+    /// Decodes positions that lie one after another into a table's rows, moves each until it is a new point, and
+    /// records it. Returns how many it did before the space was exhausted.
     /// </summary>
-    public void DecodeNew(RandomSource random, Span<double> position, Span<double> row)
+    public int DecodeNew(RandomSource random, Span<double> positions, DesignTable table)
     {
-        space.Decode(position, row);
-        for (int attempt = 0; !Add(position, row) && attempt < NearAttempts + FarAttempts; attempt++)
+        (int stride, int count) = (space.Stride, positions.Length / space.Stride);
+        Span<ulong> names = stackalloc ulong[RowsAtOnce];
+        for (int first = 0; first < count; first += RowsAtOnce)
         {
-            if (attempt < NearAttempts)
+            // Each pass is a loop of its own, so that its rows wait for memory together.
+            int rows = Math.Min(RowsAtOnce, count - first);
+            for (int row = first; row < first + rows; row++)
             {
-                Nudge(random, position);
-            }
-            else if (_exactSize > 0)
-            {
-                MoveToUnseen(random.Next(_words.Length), position);
-            }
-            else
-            {
-                space.Draw(random, position);
+                space.Decode(positions.Slice(row * stride, stride), table.PaddedRow(row));
             }
 
-            space.Decode(position, row);
+            for (int row = first; row < first + rows; row++)
+            {
+                names[row - first] = NameOf(positions.Slice(row * stride, stride), table.Row(row));
+            }
+
+            for (int row = first; row < first + rows; row++)
+            {
+                if (IsExhausted)
+                {
+                    return row;
+                }
+
+                if (!Add(names[row - first]))
+                {
+                    MakeNew(random, positions.Slice(row * stride, stride), table.PaddedRow(row));
+                }
+            }
         }
+
+        return count;
     }
 
     /// <summary>Decodes a position into a padded row, and returns whether that point is new. Records nothing.</summary>
     public bool IsNew(Span<double> position, Span<double> row)
     {
         space.Decode(position, row);
-        if (_exactSize == 0)
-        {
-            return !_recent.Contains(HashKernels.Hash(row[..space.Definition.VariableCount]));
-        }
-
-        long index = space.NumberOf(position);
-        return (_words[index / 64] & (1UL << (int)index)) == 0;
+        ulong name = NameOf(position, row);
+        return _exactSize == 0 ? !_recent.Contains(name) : (_words[name / 64] & (1UL << (int)name)) == 0;
     }
 
     /// <summary>Records a position with the values at it, and returns whether they are new.</summary>
-    public bool Add(ReadOnlySpan<double> position, ReadOnlySpan<double> row)
-    {
-        if (_exactSize == 0)
-        {
-            return _recent.Add(HashKernels.Hash(row[..space.Definition.VariableCount]));
-        }
-
-        long index = space.NumberOf(position);
-        ref ulong word = ref _words[index / 64];
-        bool isNew = (word & (1UL << (int)index)) == 0;
-        word |= 1UL << (int)index;
-        _seen += isNew ? 1 : 0;
-        return isNew;
-    }
+    public bool Add(ReadOnlySpan<double> position, ReadOnlySpan<double> row) => Add(NameOf(position, row));
 
     /// <summary>
     /// Takes back a point that will not be evaluated after all, so that the space is not taken for used up.
@@ -121,6 +117,49 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
     public void PersistRecent(StateChannel state) => _recent.Persist(state);
 
     public void Recycle() => _recent.Recycle();
+
+    /// <summary>A point's number in a small space, and its hash in any other.</summary>
+    private ulong NameOf(ReadOnlySpan<double> position, ReadOnlySpan<double> row) =>
+        _exactSize == 0 ? HashKernels.Hash(row[..space.Definition.VariableCount]) : (ulong)space.NumberOf(position);
+
+    private bool Add(ulong name)
+    {
+        if (_exactSize == 0)
+        {
+            return _recent.Add(name);
+        }
+
+        ref ulong word = ref _words[name / 64];
+        bool isNew = (word & (1UL << (int)name)) == 0;
+        word |= 1UL << (int)name;
+        _seen += isNew ? 1 : 0;
+        return isNew;
+    }
+
+    /// <summary>
+    /// Moves a repeat until it is new, and records it. It stays one only where bounds hold so few numbers that random
+    /// points are all repeats too.
+    /// </summary>
+    private void MakeNew(RandomSource random, Span<double> position, Span<double> row)
+    {
+        for (int attempt = 0; !Add(position, row) && attempt < NearAttempts + FarAttempts; attempt++)
+        {
+            if (attempt < NearAttempts)
+            {
+                Nudge(random, position);
+            }
+            else if (_exactSize > 0)
+            {
+                MoveToUnseen(random.Next(_words.Length), position);
+            }
+            else
+            {
+                space.Draw(random, position);
+            }
+
+            space.Decode(position, row);
+        }
+    }
 
     /// <summary>Changes one coordinate a little: a search repeats a point because it is a good one.</summary>
     private void Nudge(RandomSource random, Span<double> position)

@@ -18,12 +18,12 @@ public class DistanceKernelTests
 
     [Fact]
     public void MostCrowding_alone_in_a_window_and_for_all() =>
-        Gen.Select(Points, Gen.Int[0, 3].Array[100]).Check(input =>
+        Gen.Select(Points, Gen.Int[-1, 2].Array[100]).Check(input =>
     {
         (double[][] points, int[] levels) = input;
         Columns<float> columns = Properties.ByColumn<float>(points);
         int[] all = new int[Lanes.Pad(points.Length, 16)];
-        DistanceKernels.MostCrowdingOfAll(columns, levels, points.Length, all);
+        DistanceKernels.MostCrowdingOfAll(columns, levels, points.Length, new int[16 * points.Length], all);
         for (int i = 0; i < points.Length; i++)
         {
             int Plain(int start, int end) => Enumerable.Range(start, end - start)
@@ -32,7 +32,9 @@ public class DistanceKernelTests
                 .Append(Ranked.None.Bits).Min();
 
             int start = i / 2, end = Math.Min(i + 9, points.Length);
-            Assert.Equal(Plain(0, points.Length), all[i]);
+            int neighbour = new Ranked(all[i]).Index, best = Plain(0, points.Length);
+            Assert.InRange(Size(all[i]) - Size(best), -1, 1);
+            Assert.InRange(best == int.MaxValue ? 0 : Size(Plain(neighbour, neighbour + 1)) - Size(best), 0, 2);
             Assert.Equal(Plain(start, end), DistanceKernels.MostCrowding(columns, levels, i, start, end).Bits);
         }
     });
@@ -66,6 +68,8 @@ public class DistanceKernelTests
     [Fact]
     public void Least() => Gen.Int[1, 5].SelectMany(blocks => Gen.Int.Array[16 * blocks]).Check(
         values => Assert.Equal(values.Min(), DistanceKernels.Least(values)));
+
+    private static int Size(int ranked) => ranked / Ranked.MaxCount;
 
     private static float Square(double[] other, double[] own, float betterShare) => other
         .Select((value, k) => (float)value - (float)own[k])

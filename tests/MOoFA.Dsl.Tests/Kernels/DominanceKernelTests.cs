@@ -10,10 +10,25 @@ public class DominanceKernelTests
     [Fact]
     public void CountCovering() => Points.Check(points =>
     {
-        int[] counts = new int[Lanes.Pad(points.Length, 8)];
-        DominanceKernels.CountCovering(Properties.ByColumn<double>(points), points.Length, counts);
-        Assert.Equal(points.Select(point => points.Count(other => Properties.Covers(other, point)) - 1),
-            counts[..points.Length]);
+        Columns<double> columns = Properties.ByColumn<double>(points);
+        Assert.Equal(
+            points.Select(point => points.Count(other => Properties.Covers(other, point)) - 1),
+            points.Select((_, i) => DominanceKernels.CountCovering(columns, points.Length, i)));
+    });
+
+    [Fact]
+    public void CountCoveringRoughly() => Points.Check(drawn =>
+    {
+        double[][] all = [.. drawn.Select(point => Array.ConvertAll(point, value => (double)(float)value))];
+        double[][] front = [.. all.Where(point => all.Count(other => Properties.Covers(other, point)) == 1)];
+        double[][] points = [.. all.Except(front), .. front];
+        int[] counts = new int[Lanes.Pad(points.Length, 16)];
+        DominanceKernels.CountCoveringRoughly(
+            Properties.ByColumn<float>(points), points.Length, points.Length - front.Length, counts);
+        int Plain(double[] point) =>
+            points.Count(other => other.Zip(point).All(pair => pair.First < pair.Second)) is int surely
+                && surely == points.Count(other => Properties.Covers(other, point)) - 1 ? surely : -1;
+        Assert.Equal(points.Select(Plain), counts[..points.Length]);
     });
 
     [Fact]

@@ -23,14 +23,14 @@ public class HashKernelTests
                 double value = point[Math.Min(start, point.Length - 8) + lane];
                 ulong bits = lanes[lane] ^ (value == 0 ? 0 : BitConverter.DoubleToUInt64Bits(value));
                 bits ^= bits >> 47;
-                (uint high, uint low) = ((uint)(bits >> 32) * 0x9E3779B1, (uint)bits * 0x9E3779B1);
+                uint high = (uint)(bits >> 32) * HashKernels.Factors[(2 * lane) + 1];
+                uint low = (uint)bits * HashKernels.Factors[2 * lane];
                 lanes[lane] = ulong.RotateLeft(((ulong)high << 32) | low, 29);
             }
         }
 
-        ulong expected = lanes.Chunk(2).Select(pair => (UInt128)pair[0] * pair[1])
-            .Aggregate(0UL, (sum, product) => sum + ((ulong)(product >> 64) ^ (ulong)product));
-        Assert.Equal(expected, HashKernels.Hash(point));
+        ulong Sum(int first) => lanes[first] + lanes[first + 2] + lanes[first + 4] + lanes[first + 6];
+        Assert.Equal(SplitMix64.Mix(SplitMix64.Mix(Sum(0)) + Sum(1)), HashKernels.Hash(point));
     });
 
     [Theory]

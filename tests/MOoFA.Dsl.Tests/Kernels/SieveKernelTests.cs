@@ -8,16 +8,17 @@ public class SieveKernelTests
     private const int Cells = 16;
 
     [Fact]
-    public void FindCells() => Gen.Select(Gen.Int[0, 30].Array[Cells], Gen.Int[0, 30].Array[1, 40], Gen.Int[1, 4])
-        .Check(input =>
-        {
-            double[] starts = [-1, .. input.Item1[1..].Order()], values = [.. input.Item2];
-            byte[] cells = new byte[values.Length];
-            SieveKernels.FindCells(starts, values, input.Item3, cells);
-            Assert.Equal(
-                values.Select((value, i) => i % input.Item3 == 0 ? starts.Count(start => start <= value) - 1 : 0),
-                cells.Select(cell => (int)cell));
-        });
+    public void FindCells() => Gen.Select(Gen.Int[0, 300].Array[255], Gen.Int[-9, 320].Array[40]).Check(input =>
+    {
+        float[] cuts = [float.NegativeInfinity, .. input.Item1.Order()];
+        float[] starts = [.. cuts, .. cuts.Chunk(16).Select(block => block[0])];
+        double[] values = [.. input.Item2];
+        byte[] cells = new byte[values.Length];
+        SieveKernels.FindCells([.. starts, .. starts], [0, 7], values, cells);
+        Assert.Equal(
+            values.Select((value, i) => cuts.Count(cut => cut <= value - (i % 2 * 7)) - 1),
+            cells.Select(cell => (int)cell));
+    });
 
     [Fact]
     public void Tabulate_and_Sift() => Gen.Int[1, 5]

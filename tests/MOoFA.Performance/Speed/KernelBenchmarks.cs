@@ -20,6 +20,7 @@ public class KernelBenchmarks
     private readonly Columns<float> _scaled = new(3, Points);
     private readonly int[] _levels = new int[2 * Points];
     private readonly int[] _results = new int[2 * Points];
+    private readonly int[] _scratch = new int[Lanes.Floats * Points];
 
     [GlobalSetup]
     public void Fill()
@@ -49,10 +50,10 @@ public class KernelBenchmarks
     public bool AnyDominates() => DominanceKernels.AnyDominates(_keys, Points, [0, 0, 0]);
 
     [Benchmark]
-    public void CountCovering() => DominanceKernels.CountCovering(_keys, Points, _results);
+    public void CountCoveringRoughly() => DominanceKernels.CountCoveringRoughly(_scaled, Points, Points, _results);
 
     [Benchmark]
-    public void MostCrowdingOfAll() => DistanceKernels.MostCrowdingOfAll(_scaled, _levels, Points, _results);
+    public void MostCrowdingOfAll() => DistanceKernels.MostCrowdingOfAll(_scaled, _levels, Points, _scratch, _results);
 
     [Benchmark]
     public void NearestOfEachHand() =>

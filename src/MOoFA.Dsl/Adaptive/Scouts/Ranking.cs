@@ -54,11 +54,15 @@ internal sealed class Ranking
 
     private static int CountBetter(ReadOnlySpan<double> scores, int sample)
     {
-        int better = 0;
-        for (int other = 0; other < scores.Length; other++)
+        (int better, double own) = (0, scores[sample]);
+        foreach (double earlier in scores[..sample])
         {
-            bool winsTie = (scores[other] == scores[sample]) & (other < sample);
-            better += (scores[other] < scores[sample]) | winsTie ? 1 : 0;
+            better += earlier <= own ? 1 : 0;
+        }
+
+        foreach (double later in scores[(sample + 1)..])
+        {
+            better += later < own ? 1 : 0;
         }
 
         return better;

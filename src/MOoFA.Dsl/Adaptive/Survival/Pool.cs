@@ -38,29 +38,32 @@ internal sealed class Pool
 
     public int Count { get; set; }
 
-    /// <summary>Becomes the fireflies followed by the trials.</summary>
-    public void Join(Pool swarm, Batch batch, ReadOnlySpan<double> violations)
+    /// <summary>Whether all members are feasible, distinct and undominated.</summary>
+    public bool IsFront => !Levels.AsSpan(0, Count).ContainsAnyExcept(0);
+
+    /// <summary>Becomes the fireflies followed by some rows of a batch.</summary>
+    public void Join(Pool swarm, Batch batch, ReadOnlySpan<double> violations, ReadOnlySpan<int> rows)
     {
-        int fireflies = swarm.Count, trials = batch.Count, objectives = Keys.Width;
-        Count = fireflies + trials;
+        int fireflies = swarm.Count, objectives = Keys.Width;
+        Count = fireflies + rows.Length;
         ReadOnlySpan<double> trialKeys = batch.Keys;
         for (int k = 0; k < objectives; k++)
         {
             swarm.Keys.Column(k, fireflies).CopyTo(Keys.Column(k, fireflies));
-            Span<double> column = Keys.Column(k, Count)[fireflies..];
-            for (int row = 0; row < column.Length; row++)
+            Span<double> column = Keys.Column(k, Count).Slice(fireflies, rows.Length);
+            for (int i = 0; i < rows.Length; i++)
             {
-                column[row] = trialKeys[(row * objectives) + k];
+                column[i] = trialKeys[(rows[i] * objectives) + k];
             }
         }
 
         swarm.Violations.AsSpan(0, fireflies).CopyTo(Violations);
-        violations[..trials].CopyTo(Violations.AsSpan(fireflies));
+        Pick(violations, rows, Violations.AsSpan(fireflies));
         swarm.Sources.AsSpan(0, fireflies).CopyTo(Sources);
-        Span<int> sources = Sources.AsSpan(fireflies, trials);
-        for (int row = 0; row < sources.Length; row++)
+        Span<int> sources = Sources.AsSpan(fireflies, rows.Length);
+        for (int i = 0; i < rows.Length; i++)
         {
-            sources[row] = ~row;
+            sources[i] = ~rows[i];
         }
     }
 

@@ -21,6 +21,7 @@ internal sealed class Selection(int objectives, int capacity, ObjectiveScale sca
     private readonly double[] _reserveViolations = new double[capacity];
     private readonly int[] _perLevel = new int[capacity];
     private readonly int[] _nearest = new int[capacity];
+    private readonly int[] _scratch = new int[capacity * Lanes.Floats];
     private readonly int[] _queue = new int[Lanes.Pad(capacity, Lanes.Floats)];
 
     /// <summary>
@@ -30,10 +31,11 @@ internal sealed class Selection(int objectives, int capacity, ObjectiveScale sca
     {
         int reserves = SetAside(candidates), undominated = 0;
         Pool pool = _distinct;
+        bool wasFront = swarm.IsFront;
         swarm.Count = 0;
         if (pool.Count > 0)
         {
-            DominanceKernels.CountCovering(pool.Keys, pool.Count, pool.Levels);
+            CountDominators(pool, wasFront);
             for (int i = 0; i < pool.Count; i++)
             {
                 undominatedRows[undominated] = ~pool.Sources[i];
@@ -110,6 +112,24 @@ internal sealed class Selection(int objectives, int capacity, ObjectiveScale sca
         }
     }
 
+    /// <summary>Rounded keys decide nearly all points, at half the work.</summary>
+    private void CountDominators(Pool pool, bool firefliesAreFront)
+    {
+        int settled = pool.Count;
+        while (firefliesAreFront && settled > 0 && pool.Sources[settled - 1] >= 0)
+        {
+            settled--;
+        }
+
+        scale.Apply(pool);
+        DominanceKernels.CountCoveringRoughly(pool.Scaled, pool.Count, settled, pool.Levels);
+        Span<int> levels = pool.Levels.AsSpan(0, pool.Count);
+        for (int i = 0; i < levels.Length; i++)
+        {
+            levels[i] = levels[i] < 0 ? DominanceKernels.CountCovering(pool.Keys, pool.Count, i) : levels[i];
+        }
+    }
+
     /// <summary>Removes the levels that find no room at all, and returns the highest level left.</summary>
     private int DropMostDominated(Pool pool, int size)
     {
@@ -152,7 +172,7 @@ internal sealed class Selection(int objectives, int capacity, ObjectiveScale sca
         }
 
         scale.Apply(pool);
-        DistanceKernels.MostCrowdingOfAll(pool.Scaled, pool.Levels, pool.Count, pool.Crowding);
+        DistanceKernels.MostCrowdingOfAll(pool.Scaled, pool.Levels, pool.Count, _scratch, pool.Crowding);
         Span<int> queue = _queue.AsSpan(0, Lanes.Pad(pool.Count, Lanes.Floats));
         queue[pool.Count..].Fill(int.MaxValue);
         for (int i = 0; i < pool.Count; i++)

@@ -19,6 +19,7 @@ internal sealed class Swarm : IDonors
     private readonly long[] _dimness;
     private readonly bool[] _isTaken;
     private readonly int[] _freeSlots;
+    private readonly int[] _entrants;
     private readonly int[] _undominatedRows;
     private readonly (int Row, int Firefly)[] _newcomers;
     private readonly int[] _neighbours = new int[Lanes.Floats];
@@ -42,6 +43,7 @@ internal sealed class Swarm : IDonors
         _dimness = new long[capacity];
         _isTaken = new bool[capacity + 1];
         _freeSlots = new int[capacity + 1];
+        _entrants = new int[largestBatch];
         _undominatedRows = new int[largestBatch + 1];
         _newcomers = new (int, int)[capacity + 1];
     }
@@ -120,14 +122,15 @@ internal sealed class Swarm : IDonors
         return noWorse | (violation < Members.Violations[firefly]);
     }
 
-    /// <summary>Lets the batch compete with the fireflies for that many places.</summary>
-    public void Admit(Batch batch, int size) => Admit(batch, batch.Violations, size);
-
-    /// <summary>The same, with other violations in place of the batch's own.</summary>
-    public void Admit(Batch batch, ReadOnlySpan<double> violations, int size)
+    /// <summary>Lets a batch compete with the fireflies for that many places.</summary>
+    /// <param name="batch">The trials.</param>
+    /// <param name="violations">The batch's own, or others in their place.</param>
+    /// <param name="size">The number of places.</param>
+    /// <param name="rivals">For each row a firefly that may well dominate it, or -1; or empty.</param>
+    public void Admit(Batch batch, ReadOnlySpan<double> violations, int size, ReadOnlySpan<int> rivals = default)
     {
         bool mayBeCurve = _curveSelection is not null && 4 * Members.Levels.AsSpan(0, Count).Count(0) >= 3 * size;
-        _candidates.Join(Members, batch, violations);
+        _candidates.Join(Members, batch, violations, Entrants(batch, violations, size, rivals));
         _undominatedCount = mayBeCurve ? _curveSelection!.TrySelect(_candidates, size, Members, _undominatedRows) : -1;
         if (_undominatedCount < 0)
         {
@@ -171,6 +174,31 @@ internal sealed class Swarm : IDonors
         neighbour == int.MaxValue ? mover : new Ranked((int)neighbour).Index;
 
     private int Neighbour(ulong bits, int draw) => _neighbours[Draw(bits, draw, Math.Min(Count, Lanes.Floats))];
+
+    /// <summary>The rows with a chance. While a front fills the swarm, one that its rival dominates has none.</summary>
+    private Span<int> Entrants(Batch batch, ReadOnlySpan<double> violations, int size, ReadOnlySpan<int> rivals)
+    {
+        Span<int> entrants = _entrants;
+        bool takesAll = rivals.IsEmpty || Count < size || !Members.IsFront;
+        ReadOnlySpan<double> keys = batch.Keys, own = Members.Keys.Values;
+        (int count, int width, int stride) = (0, Members.Keys.Width, Members.Keys.Stride);
+        for (int row = 0; row < batch.Count; row++)
+        {
+            // Any firefly will do for a row that has no rival.
+            int rival = takesAll ? 0 : rivals[row] & ~(rivals[row] >> 31);
+            double lead = double.NegativeInfinity, lag = 0;
+            for (int k = 0; k < width; k++)
+            {
+                double gain = own[(k * stride) + rival] - keys[(row * width) + k];
+                (lead, lag) = (double.MaxNative(lead, gain), double.MinNative(lag, gain));
+            }
+
+            entrants[count] = row;
+            count += takesAll | ((violations[row] == 0) & ((lead > 0) | (lag == 0))) ? 1 : 0;
+        }
+
+        return entrants[..count];
+    }
 
     /// <summary>Copies each surviving trial's position into a slot that no surviving firefly holds.</summary>
     private void HouseNewcomers(Batch batch)
