@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using MOoFA.Kernels;
 
 namespace MOoFA.Archive;
@@ -8,8 +9,10 @@ internal sealed class Staircase : IFrontIndex
 {
     private ulong[] _order = [];
     private ulong[] _scratch = [];
-    private Step[] _waiting = [];
-    private Step[] _merged = [];
+
+    // Steps, kept as words: each further type of pooled array lengthens a first run.
+    private ulong[] _waiting = [];
+    private ulong[] _merged = [];
     private int[] _entriesBefore = [];
     private Grid _grid;
 
@@ -19,8 +22,8 @@ internal sealed class Staircase : IFrontIndex
     {
         _order = Buffers.Borrow(_order, capacity);
         _scratch = Buffers.Borrow(_scratch, capacity);
-        _waiting = Buffers.Borrow(_waiting, capacity);
-        _merged = Buffers.Borrow(_merged, capacity);
+        _waiting = Buffers.Borrow(_waiting, Step.Words * capacity);
+        _merged = Buffers.Borrow(_merged, Step.Words * capacity);
         _entriesBefore = Buffers.Grow(_entriesBefore, capacity + 1);
     }
 
@@ -40,7 +43,7 @@ internal sealed class Staircase : IFrontIndex
     {
         ReadOnlySpan<Step> waiting = SortWaiting(entries);
         (double[] keys, int[] slots) = (entries.Keys, entries.Slots);
-        Span<Step> merged = _merged.AsSpan(0, entries.Merged);
+        Span<Step> merged = Steps(_merged, entries.Merged);
         for (int i = 0; i < merged.Length; i++)
         {
             merged[i] = new Step(keys[2 * i], keys[(2 * i) + 1], slots[i], i);
@@ -115,6 +118,9 @@ internal sealed class Staircase : IFrontIndex
         return (left <= x) & (lowest <= y) & !(strictly & (left == x) & (lowest == y));
     }
 
+    private static Span<Step> Steps(ulong[] words, int count) =>
+        MemoryMarshal.Cast<ulong, Step>(words.AsSpan(0, Step.Words * count));
+
     /// <summary>Sorts by a coarse grid over x first, which leaves only short runs to sort by comparison.</summary>
     private Span<Step> SortWaiting(Entries entries)
     {
@@ -128,7 +134,7 @@ internal sealed class Staircase : IFrontIndex
         }
 
         order = RadixSort.ByHighHalf(order, _scratch, bits);
-        Span<Step> steps = _waiting.AsSpan(0, order.Length);
+        Span<Step> steps = Steps(_waiting, order.Length);
         for (int i = 0, runStart = 0; i < steps.Length; i++)
         {
             int entry = (int)order[i];
@@ -167,6 +173,8 @@ internal sealed class Staircase : IFrontIndex
 
     private readonly record struct Step(double X, double Y, int Slot, int Entry)
     {
+        public const int Words = 3;
+
         /// <summary>By x, then y, then age, so that the first of several equal points is the one that stays.</summary>
         public bool Precedes(in Step other) =>
             X != other.X ? X < other.X : Y != other.Y ? Y < other.Y : Entry < other.Entry;

@@ -43,8 +43,16 @@ internal sealed class History(int objectives)
         NextAt = (long)Math.Min(evaluations * _growth, StateChannel.LargestCounter / 2) + 1;
     }
 
-    public (long Evaluations, double[] Keys)[] ToArray() =>
-        [.. Enumerable.Range(0, _count).Select(i => (_evaluations[i], Snapshot(i, _sizes[i]).ToArray()))];
+    public T[] ToArray<T>(Func<long, double[], T> snapshot)
+    {
+        var snapshots = new T[_count];
+        for (int i = 0; i < _count; i++)
+        {
+            snapshots[i] = snapshot(_evaluations[i], Snapshot(i, _sizes[i]).ToArray());
+        }
+
+        return snapshots;
+    }
 
     public void Persist(StateChannel state)
     {
@@ -58,7 +66,8 @@ internal sealed class History(int objectives)
         }
     }
 
-    private Span<double> Snapshot(int index, int size) => _keys.AsSpan(index * MostPoints * objectives, size * objectives);
+    private Span<double> Snapshot(int index, int size) =>
+        _keys.AsSpan(index * MostPoints * objectives, size * objectives);
 
     private void DropEveryOther()
     {

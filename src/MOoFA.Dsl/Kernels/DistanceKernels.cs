@@ -112,8 +112,10 @@ internal static class DistanceKernels
                 Vector512<int> other = Vector512.Create(j), theirs = Vector512.Create(levels[j]);
                 Vector512<int> self = Vector512.Equals(other, own);
                 least = Vector512.Min(
-                    least, Ranked.Pack(worse + (all * Better), other) | ((Vector512.GreaterThan(theirs, level) | self) >>> 1));
-                Vector512<int> back = Ranked.Pack(all - worse, own) | ((Vector512.GreaterThan(level, theirs) | self) >>> 1);
+                    least, Ranked.Pack(
+                        worse + (all * Better), other) | ((Vector512.GreaterThan(theirs, level) | self) >>> 1));
+                Vector512<int> back =
+                    Ranked.Pack(all - worse, own) | ((Vector512.GreaterThan(level, theirs) | self) >>> 1);
                 Store(Vector512.Min(Load<int>(scratch, j * Floats), back), scratch, j * Floats);
             }
 
@@ -170,7 +172,7 @@ internal static class DistanceKernels
     }
 
     /// <summary>The smallest of some whole blocks of values.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public static int Least(ReadOnlySpan<int> values)
     {
         Require(values.Length % Floats == 0);

@@ -14,7 +14,8 @@ internal static class Lanes
     public const int Floats = 16;
 
     /// <summary>
-    /// Compiles a hot method optimised at once, so that a short run does not live in first-tier code.
+    /// Compiles a kernel optimised at once, since unoptimised vector code is many times slower. It is kept out of its
+    /// callers, which could otherwise not be precompiled.
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 

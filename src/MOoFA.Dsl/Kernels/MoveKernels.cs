@@ -57,7 +57,7 @@ internal static class MoveKernels
         return PullInside(random, origin, trial);
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public static void Clamp(Span<double> position)
     {
         Require(position.Length % Doubles == 0);
@@ -67,8 +67,8 @@ internal static class MoveKernels
         }
     }
 
-    /// <summary>Copies a row in place, where a call to the runtime would cost more than the copying.</summary>
-    [MethodImpl(Inline)]
+    /// <summary>Copies a row, which is too short to repay the runtime's choice of a method.</summary>
+    [MethodImpl(Hot)]
     public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
     {
         Require(AreRows(destination, source, source));

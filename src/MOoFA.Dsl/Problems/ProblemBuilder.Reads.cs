@@ -38,6 +38,12 @@ public sealed partial class ProblemBuilder
 
     private static ReadOnlyCollection<Range> Merge(List<Range> ranges)
     {
+        // LINQ over ranges is compiled on first use, which would lengthen every process's first run.
+        if (ranges.Count == 1 && ranges[0].End.Value > ranges[0].Start.Value)
+        {
+            return ranges.AsReadOnly();
+        }
+
         List<Range> merged = [];
         foreach (Range range in ranges.Where(r => r.End.Value > r.Start.Value).OrderBy(r => r.Start.Value))
         {

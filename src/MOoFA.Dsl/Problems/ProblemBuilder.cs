@@ -36,11 +36,13 @@ public sealed partial class ProblemBuilder(string name)
     /// <param name="atMost">The largest allowed value.</param>
     /// <param name="count">The number of outputs, if it has several.</param>
     public ProblemBuilder Constraint(
-        string name, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity, int? count = null)
+        string name, double atLeast = double.NegativeInfinity, double atMost = double.PositiveInfinity, int? count =
+            null)
     {
         if (!(atLeast <= atMost) || !(double.IsFinite(atLeast) || double.IsFinite(atMost)))
         {
-            throw Invalid(name, Invariant($"needs a finite limit and atLeast <= atMost, but has {atLeast} and {atMost}"));
+            throw Invalid(
+                name, Invariant($"needs a finite limit and atLeast <= atMost, but has {atLeast} and {atMost}"));
         }
 
         return AddConstraints(name, count, element => new ConstraintInfo(element, atLeast, atMost));
@@ -55,7 +57,8 @@ public sealed partial class ProblemBuilder(string name)
     {
         if (!double.IsFinite(equalTo) || !double.IsFinite(tolerance) || tolerance < 0)
         {
-            throw Invalid(name, Invariant($"needs a finite value and a tolerance >= 0, but has {equalTo} and {tolerance}"));
+            throw Invalid(
+                name, Invariant($"needs a finite value and a tolerance >= 0, but has {equalTo} and {tolerance}"));
         }
 
         return AddConstraints(
@@ -117,7 +120,7 @@ public sealed partial class ProblemBuilder(string name)
             throw new ArgumentException($"Problem '{_name}' needs at least one variable and one objective.");
         }
 
-        Range[] ranges = [.. _declarations.Select(declaration => declaration.Range)];
+        Range[] ranges = Array.ConvertAll([.. _declarations], declaration => declaration.Range);
         IReadOnlyList<Range>[] reads = ResolveReads();
         ObjectiveInfo[] objectives = [.. _objectives.Select((objective, k) => objective.Reading(reads[k]))];
         ConstraintInfo[] constraints =
@@ -155,9 +158,12 @@ public sealed partial class ProblemBuilder(string name)
             throw Invalid(name, Invariant($"takes the problem past the limit of {limit:N0} {what}"));
         }
 
-        string[] names = count is int length
-            ? [.. Enumerable.Range(0, length).Select(i => Invariant($"{name}[{i}]"))]
-            : [name];
+        string[] names = new string[count ?? 1];
+        for (int i = 0; i < names.Length; i++)
+        {
+            names[i] = count is null ? name : Invariant($"{name}[{i}]");
+        }
+
         if (names.FirstOrDefault(_names.Contains) is string taken)
         {
             throw Invalid(taken, "is declared twice");

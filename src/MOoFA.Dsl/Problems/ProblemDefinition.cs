@@ -34,7 +34,7 @@ public sealed class ProblemDefinition
         HasChoices = variables.Any(variable => variable.Kind == VariableKind.Choice);
         HasGuards = constraints.Any(constraint => constraint.IsGuard);
         HasNoise = objectives.Any(objective => objective.IsNoisy);
-        Signs = [.. objectives.Select(objective => objective.Maximize ? -1.0 : 1.0)];
+        Signs = Array.ConvertAll(objectives, objective => objective.Maximize ? -1.0 : 1.0);
     }
 
     /// <summary>The problem's name.</summary>

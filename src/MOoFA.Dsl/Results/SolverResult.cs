@@ -17,8 +17,7 @@ public abstract partial class SolverResult
         Designs = new Front<Design>(front);
         IsFeasible = front.IsFeasible;
         (LoggedRows, _known) = (run.Log.InOrder(), run.Known);
-        History = Array.ConvertAll(
-            run.History.ToArray(), sample => new FrontSnapshot(sample.Evaluations, sample.Keys, Definition.Signs));
+        History = run.History.ToArray((evaluations, keys) => new FrontSnapshot(evaluations, keys, Definition.Signs));
         string? undefined = FailedEvaluations > 0 ? run.Failures.Describe(Definition, FailedEvaluations) : null;
         _facts = new Case(front, run.Evidence.Copy(run.Batch), undefined, progress, run.Settings);
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MOoFA.Kernels;
 using MOoFA.State;
 
@@ -16,7 +17,7 @@ internal sealed class HashWindow
     private readonly int _capacity;
     private ulong[] _hashes;
     private uint[] _links;
-    private Bucket[] _buckets;
+    private ulong[] _buckets;
 
     // The serial number of the latest hash. It may wrap: a stale link then leads only to other hashes in the window.
     private uint _latest;
@@ -27,7 +28,7 @@ internal sealed class HashWindow
     {
         _capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Min(expected, Longest));
         (_hashes, _links) = (Buffers.Borrow<ulong>([], _capacity), Buffers.Borrow<uint>([], _capacity));
-        _buckets = Buffers.Borrow<Bucket>([], _capacity);
+        _buckets = Buffers.Borrow<ulong>([], _capacity);
         Array.Clear(_buckets, 0, _capacity);
     }
 
@@ -92,7 +93,7 @@ internal sealed class HashWindow
 
     private int Slot(uint serial) => (int)serial & (_capacity - 1);
 
-    private ref Bucket BucketOf(ulong hash) => ref _buckets[Slot((uint)(hash >> 32))];
+    private ref Bucket BucketOf(ulong hash) => ref Unsafe.As<ulong, Bucket>(ref _buckets[Slot((uint)(hash >> 32))]);
 
     private readonly record struct Bucket(uint Latest, uint Marks);
 }

@@ -3,7 +3,7 @@ using MOoFA.Space.Kinds;
 namespace MOoFA.Space;
 
 /// <summary>A sector, with where its coordinates start in a position and its variables in a point.</summary>
-internal readonly record struct PlacedSector(Sector Sector, int Start, int FirstVariable)
+internal sealed record PlacedSector(Sector Sector, int Start, int FirstVariable)
 {
     public int Dimensions { get; } = Sector.Dimensions;
 

@@ -10,6 +10,21 @@ internal sealed class Numbering
 
     public Numbering(ProblemDefinition definition, PlacedSector[] sectors)
     {
+        _roots = Array.TrueForAll(sectors, placed => definition.Variables[placed.FirstVariable].ActiveWhen is null)
+            ? Array.ConvertAll(sectors, placed => new Digit(placed, []))
+            : Nest(definition, sectors);
+        Size = SizeOf(_roots);
+    }
+
+    /// <summary>The number of points; infinite if any variable is continuous.</summary>
+    public double Size { get; }
+
+    public long NumberOf(ReadOnlySpan<double> position) => NumberOf(_roots, position);
+
+    public void MoveToNumber(long number, Span<double> position) => MoveToNumber(_roots, number, position);
+
+    private static Digit[] Nest(ProblemDefinition definition, PlacedSector[] sectors)
+    {
         VariableActivation? ActivationOf(PlacedSector placed) => definition.Variables[placed.FirstVariable].ActiveWhen;
         ILookup<int, PlacedSector> dependants = sectors.ToLookup(placed => ActivationOf(placed)?.Variable ?? -1);
 
@@ -33,16 +48,8 @@ internal sealed class Numbering
             digits[placed.FirstVariable] = new Digit(placed, [.. branches]);
         }
 
-        _roots = [.. dependants[-1].Select(placed => digits[placed.FirstVariable])];
-        Size = SizeOf(_roots);
+        return [.. dependants[-1].Select(placed => digits[placed.FirstVariable])];
     }
-
-    /// <summary>The number of points; infinite if any variable is continuous.</summary>
-    public double Size { get; }
-
-    public long NumberOf(ReadOnlySpan<double> position) => NumberOf(_roots, position);
-
-    public void MoveToNumber(long number, Span<double> position) => MoveToNumber(_roots, number, position);
 
     private static long LevelOf(PlacedSector decider, double value)
     {
@@ -51,7 +58,16 @@ internal sealed class Numbering
         return decider.Sector.NumberOf(position);
     }
 
-    private static double SizeOf(Digit[] digits) => digits.Aggregate(1.0, (size, digit) => size * digit.Size);
+    private static double SizeOf(Digit[] digits)
+    {
+        double size = 1;
+        foreach (Digit digit in digits)
+        {
+            size *= digit.Size;
+        }
+
+        return size;
+    }
 
     private static long NumberOf(Digit[] digits, ReadOnlySpan<double> position)
     {
@@ -94,7 +110,8 @@ internal sealed class Numbering
     /// <summary>A sector, with those of its levels that make others active.</summary>
     private sealed record Digit(PlacedSector Placed, Branch[] Branches)
     {
-        public double Size { get; } = Placed.Sector.Size + Branches.Sum(branch => branch.Size - 1);
+        public double Size { get; } =
+            Placed.Sector.Size + (Branches.Length > 0 ? Branches.Sum(branch => branch.Size - 1) : 0);
     }
 
     private sealed record Branch(long Level, Digit[] Active)

@@ -27,7 +27,8 @@ internal sealed class SearchSpace
         (_sectorOf, Textures) = (new int[Dimensions], new Texture[Dimensions]);
         (_lower, _upper, SquaredLengths) = (new double[Stride], new double[Stride], new double[Stride]);
         var unordered = new List<int>();
-        (_numbering, Structure) = (new Numbering(definition, _sectors), new Structure(definition, _sectors, Dimensions));
+        (_numbering, Structure) =
+            (new Numbering(definition, _sectors), new Structure(definition, _sectors, Dimensions));
         for (int s = 0, d = 0; s < _sectors.Length; s++)
         {
             (Sector sector, _, int firstVariable) = _sectors[s];
@@ -46,14 +47,17 @@ internal sealed class SearchSpace
         }
 
         Unordered = [.. unordered];
-        _reconciled = [.. unordered.Select(d => _sectorOf[d]).Distinct().Select(s => _sectors[s])];
+        _reconciled = Array.FindAll(
+            _sectors, placed => Textures.AsSpan(placed.Start, placed.Dimensions) is [Texture.Unordered, ..]);
     }
 
     public ProblemDefinition Definition { get; private set; }
 
     public int Dimensions { get; }
 
-    /// <summary>The length of a position, padded to whole blocks. The padding holds numbers that mean nothing.</summary>
+    /// <summary>
+    /// The length of a position, padded to whole blocks. The padding holds numbers that mean nothing.
+    /// </summary>
     public int Stride { get; }
 
     /// <summary>One for each coordinate.</summary>
@@ -84,7 +88,9 @@ internal sealed class SearchSpace
             && Textures.AsSpan().SequenceEqual(other.Textures) && Structure.Matches(other.Structure);
     }
 
-    /// <summary>Turns into a space that it <see cref="Fits"/>, so that all who hold it follow the new problem.</summary>
+    /// <summary>
+    /// Turns into a space that it <see cref="Fits"/>, so that all who hold it follow the new problem.
+    /// </summary>
     public void Become(SearchSpace other)
     {
         (Definition, _sectors, _sectorOf) = (other.Definition, other._sectors, other._sectorOf);
@@ -117,7 +123,7 @@ internal sealed class SearchSpace
             return;
         }
 
-        foreach (ref readonly PlacedSector placed in _sectors.AsSpan())
+        foreach (PlacedSector placed in _sectors)
         {
             placed.Sector.Decode(placed.Coordinates(position), placed.Variables(values));
         }
@@ -162,23 +168,24 @@ internal sealed class SearchSpace
     /// <inheritdoc cref="Sector.Redraw"/>
     public void Redraw(RandomSource random, Span<double> position, int coordinate)
     {
-        ref readonly PlacedSector placed = ref _sectors[_sectorOf[coordinate]];
+        PlacedSector placed = _sectors[_sectorOf[coordinate]];
         placed.Sector.Redraw(random, placed.Coordinates(position), coordinate - placed.Start);
     }
 
     /// <inheritdoc cref="Sector.Step"/>
     public void Step(RandomSource random, Span<double> position, int coordinate, IStepLaw law)
     {
-        ref readonly PlacedSector placed = ref _sectors[_sectorOf[coordinate]];
+        PlacedSector placed = _sectors[_sectorOf[coordinate]];
         placed.Sector.Step(random, placed.Coordinates(position), coordinate - placed.Start, law);
     }
 
     /// <inheritdoc cref="Sector.Reconcile"/>
     public void Reconcile(RandomSource random, ReadOnlySpan<double> origin, Span<double> trial, IDonors donors)
     {
-        foreach (ref readonly PlacedSector placed in _reconciled.AsSpan())
+        foreach (PlacedSector placed in _reconciled)
         {
-            placed.Sector.Reconcile(random, placed.Coordinates(origin), placed.Coordinates(trial), donors, placed.Start);
+            placed.Sector.Reconcile(
+                random, placed.Coordinates(origin), placed.Coordinates(trial), donors, placed.Start);
         }
     }
 
