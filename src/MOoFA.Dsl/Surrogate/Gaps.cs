@@ -1,5 +1,6 @@
 using MOoFA.Kernels;
 using MOoFA.Space;
+using MOoFA.Space.Kinds;
 using MOoFA.Surrogate.Models;
 
 namespace MOoFA.Surrogate;
@@ -9,6 +10,7 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
 {
     private const int ScatterDraws = 4;
     private const int ProbeDraws = 12;
+    private const double FarFromBound = 0.08;
 
     /// <summary>Writes a position that fills a gap in each coordinate, as a row of a Latin hypercube would.</summary>
     public void Scatter(Flights flights, Span<double> position)
@@ -19,12 +21,8 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
             double widest = -1;
             for (int draw = 0; draw < ScatterDraws; draw++)
             {
-                double value = random.NextUnit(), gap = Math.Min(GapAt(d, value), 2 * Math.Min(value, 1 - value));
-                for (int flight = 0; flight < flights.Count; flight++)
-                {
-                    gap = Math.Min(gap, Math.Abs(value - flights.Position(flight)[d]));
-                }
-
+                double value = random.NextUnit();
+                double gap = Math.Min(GapAt(d, value, flights), 2 * Math.Min(value, 1 - value));
                 (position[d], widest) = gap > widest ? (value, gap) : (position[d], widest);
             }
         }
@@ -45,6 +43,38 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
         }
 
         position[chosen] = best;
+    }
+
+    /// <summary>Moves a coordinate to the bound that all points are farthest from, if they are far.</summary>
+    public bool TryReachBound(Flights flights, Span<double> position)
+    {
+        (int chosen, int best, double widest) = (-1, 0, FarFromBound);
+        for (int d = 0; d < space.Dimensions; d++)
+        {
+            for (int bound = 0; bound <= 1 && space.Textures[d] == Texture.Continuous; bound++)
+            {
+                double gap = GapAt(d, bound, flights);
+                (chosen, best, widest) = gap > widest ? (d, bound, gap) : (chosen, best, widest);
+            }
+        }
+
+        if (chosen >= 0)
+        {
+            position[chosen] = best;
+        }
+
+        return chosen >= 0;
+    }
+
+    private double GapAt(int d, double value, Flights flights)
+    {
+        double gap = GapAt(d, value);
+        for (int flight = 0; flight < flights.Count; flight++)
+        {
+            gap = Math.Min(gap, Math.Abs(value - flights.Position(flight)[d]));
+        }
+
+        return gap;
     }
 
     private double GapAt(int d, double value)

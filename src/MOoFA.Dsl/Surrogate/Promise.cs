@@ -114,20 +114,20 @@ internal sealed class Promise
     /// <summary>Sets the goal of the next trial. Now and then it is bold, and values the front's ends more.</summary>
     public void Aim(RandomSource random, double spent)
     {
-        bool isBold = random.Chance(0.3);
+        bool isBold = random.Chance(0.35), hasFloors = !isBold || random.Chance(0.8);
 
-        // What is learnt late has little time to pay.
-        _curiosity = 1 - (0.6 * spent * spent);
+        // What is learnt late has little time to pay, and far beyond the ends mere doubt would outweigh all else.
+        _curiosity = isBold ? Math.Max(0.1, 1 - (1.3 * spent)) : 1 - (0.6 * spent * spent);
         for (int k = 0; k < _objectives; k++)
         {
             // Most outputs that have never been negative cannot be, and a model does not know that.
             double sign = _space.Definition.Signs[k];
-            _floors[k] = !isBold && sign > 0 && _models[k]!.Least >= 0 ? 0 : double.NegativeInfinity;
+            _floors[k] = hasFloors && sign > 0 && _models[k]!.Least >= 0 ? 0 : double.NegativeInfinity;
         }
 
         if (_gain.Count > 0)
         {
-            _gain.Prepare(random, isBold ? (1 << random.Next(5)) : 0.3, _floors, _limits.Ceilings);
+            _gain.Prepare(random, isBold ? (1 << random.Next(5)) : 0.2, _floors, _limits.Ceilings);
         }
     }
 
@@ -201,6 +201,17 @@ internal sealed class Promise
         return _means[column * Block];
     }
 
+    private double NearestObserved(ReadOnlySpan<double> features)
+    {
+        double nearest = 1;
+        for (int point = 0; point < _observations.Count; point++)
+        {
+            nearest = Math.Min(nearest, FeatureMap.Distance(features, _observations.Features(point)));
+        }
+
+        return nearest;
+    }
+
     /// <summary>Near 0 beside a point in flight. When lost, it is the distance from all points.</summary>
     private double Room(ReadOnlySpan<double> features)
     {
@@ -210,11 +221,8 @@ internal sealed class Promise
             nearest = Math.Min(nearest, FeatureMap.Distance(features, _flights.Features(i)));
         }
 
-        for (int point = 0; IsLost && point < _observations.Count; point++)
-        {
-            nearest = Math.Min(nearest, FeatureMap.Distance(features, _observations.Features(point)));
-        }
-
-        return IsLost ? nearest : nearest / (nearest + (_gain.Count > 0 ? 1e-5 : 1e-2));
+        return IsLost
+            ? Math.Min(nearest, NearestObserved(features))
+            : nearest / (nearest + (_gain.Count > 0 ? 1e-5 : 1e-2));
     }
 }

@@ -193,7 +193,7 @@ internal sealed class SurrogateSearch : IContinuousSearch
             _promise.Aim(_context.Random, Spent);
             _fireflies.Roam(position);
         }
-        else
+        else if (!TryBound(leaders, position))
         {
             _promise.Aim(_context.Random, Spent);
             Tactic tactic = _tactics.Choose(_context.Random, _observations.Count, _space.Dimensions);
@@ -202,6 +202,23 @@ internal sealed class SurrogateSearch : IContinuousSearch
         }
 
         _guards.Admit(position);
+    }
+
+    /// <summary>
+    /// A smooth model can be sure of a region that it has never seen. So for a while, every fourth trial takes a
+    /// leader to a bound that no point has come near, unless constraints or a sum may be the reason for that.
+    /// </summary>
+    private bool TryBound(ReadOnlySpan<int> leaders, Span<double> position)
+    {
+        int since = _observations.Count + _flights.Count - OpeningSize - (3 * _space.Dimensions);
+        if (since is not (0 or 4 or 8 or 12) || _promise.HasLimits || _space.Definition.HasGuards
+            || _space.Structure.Sums.Length > 0)
+        {
+            return false;
+        }
+
+        _observations.Position(leaders[_context.Random.Next(leaders.Length)]).CopyTo(position);
+        return _gaps.TryReachBound(_flights, position);
     }
 
     private void Rank()

@@ -18,11 +18,17 @@ internal readonly record struct Warp(Squeeze Sides, double Centre, double Unit)
     public const int MostCandidates = 10;
     public const double SmallestUnit = 1e-300;
 
-    // On the side that is not squeezed, the logarithm goes on as a straight line from here.
-    private const double Knee = 0.25;
     private const double Farthest = 1e60;
 
-    private static readonly double _atKnee = PortableMath.Log(Knee);
+    private static readonly double _logOfQuarter = PortableMath.Log(0.25);
+
+    /// <summary>
+    /// Where the logarithm turns into a straight line, on the side that is not squeezed. Unless its pole is at 0, that
+    /// is at the centre: a pole just past the best value would deny that there are better ones.
+    /// </summary>
+    private double Knee => Math.Abs(Centre) == Unit ? 0.25 : 1;
+
+    private double AtKnee => Knee < 1 ? _logOfQuarter : 0;
 
     /// <summary>
     /// Lists the warps to try on some values, and returns how many: none, the plain logarithm, logarithms from either
@@ -56,7 +62,7 @@ internal readonly record struct Warp(Squeeze Sides, double Centre, double Unit)
     public double Apply(double value)
     {
         double t = Offset(value), sign = SignAt(t), x = 1 + (sign * t);
-        return Sides == Squeeze.None ? t : sign * (x > Knee ? PortableMath.Log(x) : _atKnee + (x / Knee) - 1);
+        return Sides == Squeeze.None ? t : sign * (x > Knee ? PortableMath.Log(x) : AtKnee + (x / Knee) - 1);
     }
 
     public double Undo(double warped)
@@ -64,7 +70,7 @@ internal readonly record struct Warp(Squeeze Sides, double Centre, double Unit)
         double sign = SignAt(warped), z = Math.Min(sign * warped, 130);
         double t = Sides == Squeeze.None
             ? warped
-            : sign * ((z > _atKnee ? PortableMath.Exp(z) : Knee * (z - _atKnee + 1)) - 1);
+            : sign * ((z > AtKnee ? PortableMath.Exp(z) : Knee * (z - AtKnee + 1)) - 1);
         return Math.Clamp(Centre + (t * Unit), -Observations.Largest, Observations.Largest);
     }
 
