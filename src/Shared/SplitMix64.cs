@@ -6,6 +6,9 @@ internal static class SplitMix64
     /// <summary>Advances a state, and returns its next 64 bits.</summary>
     public static ulong Next(ref ulong state) => Mix(state += 0x9E3779B97F4A7C15);
 
+    /// <summary>A number in [0, 1) from the high 53 bits. .NET 8 and 10 round all 64 differently.</summary>
+    public static double ToUnit(ulong bits) => (long)(bits >> 11) / (double)(1L << 53);
+
     /// <summary>The finaliser: every input bit reaches every output bit.</summary>
     public static ulong Mix(ulong value)
     {

@@ -21,7 +21,9 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
 
     [Theory]
     [InlineData("MOoFA.Dsl", "lib/net10.0")]
+    [InlineData("MOoFA.Dsl", "lib/net8.0")]
     [InlineData("MOoFA.Analysis", "lib/net10.0")]
+    [InlineData("MOoFA.Analysis", "lib/net8.0")]
     [InlineData("MOoFA.Problems", "lib/net10.0")]
     [InlineData("MOoFA.Orleans", "lib/net10.0")]
     [InlineData("MOoFA.Cli", "tools/net10.0/any")]
@@ -91,6 +93,35 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.EndsWith(
             "5 designs, knee at 2",
             await feed.DotnetAsync("users/source", "run", "-c", "Release", "--property:RunAnalyzers=false"));
+    }
+
+    [Fact]
+    public async Task The_runtime_of_NET_8_gives_the_same_fronts_and_files()
+    {
+        var outputs = new List<string[]>();
+        foreach (string framework in new[] { "net8.0", "net10.0" })
+        {
+            // A self-contained program brings its runtime from NuGet.
+            string tests = Path.Combine(feed.Source, "tests");
+            WriteProject(framework, framework, PackageReference("MOoFA.Analysis") + $"""
+                <PropertyGroup>
+                  <ImplicitUsings>enable</ImplicitUsings>
+                  <SelfContained>{framework == "net8.0"}</SelfContained>
+                </PropertyGroup>
+                <ItemGroup>
+                  <Compile Remove="Program.cs" />
+                  <Compile Include="{tests}/MOoFA.Package.Tests/Portable/*.cs" />
+                  <Compile Include="{tests}/MOoFA.Dsl.TestChild/Problems.cs;{tests}/MOoFA.Dsl.TestChild/Digest.cs" />
+                </ItemGroup>
+                """);
+            string output = await feed.DotnetAsync($"users/{framework}", "run", "-c", "Release");
+            outputs.Add(
+                output[output.IndexOf("runtime ", StringComparison.Ordinal)..].ReplaceLineEndings("\n").Split('\n'));
+        }
+
+        Assert.Equal(["runtime 8", "runtime 10"], outputs.Select(lines => lines[0]));
+        Assert.InRange(outputs[0].Length, 20, 99);
+        Assert.Equal(outputs[1][1..], outputs[0][1..]);
     }
 
     [Fact]

@@ -103,7 +103,7 @@ internal sealed class Convergence(SolverOptions options, ParetoArchive archive, 
         {
             for (int k = 0; k < objectives; k++)
             {
-                double slope = 0.02 + (SplitMix64.Mix((ulong)((ray * objectives) + k + 1)) / (double)ulong.MaxValue);
+                double slope = 0.02 + SplitMix64.ToUnit(SplitMix64.Mix((ulong)((ray * objectives) + k + 1)));
                 factors[k] = 1 / slope / _ranges[k];
             }
 

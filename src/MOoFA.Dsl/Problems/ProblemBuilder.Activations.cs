@@ -4,7 +4,7 @@ namespace MOoFA;
 
 public sealed partial class ProblemBuilder
 {
-    private readonly OrderedDictionary<Declaration, (string Variable, double[] Values)> _activations = [];
+    private readonly Dictionary<Declaration, (string Variable, double[] Values)> _activations = [];
 
     /// <summary>
     /// Searches a variable only while another is active and has one of some values. The other may be declared later,

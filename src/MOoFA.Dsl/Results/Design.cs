@@ -179,7 +179,9 @@ public readonly struct Design : ISolution<Design>, IEquatable<Design>
     private static TEnum ToEnum<TEnum>(double value)
         where TEnum : unmanaged, Enum
     {
-        long bits = typeof(TEnum).GetEnumUnderlyingType() == typeof(ulong) ? (long)(ulong)value : (long)value;
+        long bits = typeof(TEnum).GetEnumUnderlyingType() == typeof(ulong)
+            ? (long)ulong.CreateSaturating(value)
+            : long.CreateSaturating(value);
         return Unsafe.SizeOf<TEnum>() switch
         {
             1 => Unsafe.BitCast<byte, TEnum>((byte)bits),

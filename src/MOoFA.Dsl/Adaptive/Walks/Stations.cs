@@ -113,7 +113,7 @@ internal sealed class Stations
         {
             double[] draws = [.. Enumerable.Range(0, objectives).Select(k => index < Math.Min(objectives, Count)
                 ? (k == index ? 1 : 0)
-                : SplitMix64.Next(ref state) / (double)ulong.MaxValue)];
+                : SplitMix64.ToUnit(SplitMix64.Next(ref state)))];
             double sum = draws.Sum(draw => draw * draw);
             return Array.ConvertAll(draws, draw => draw * draw / sum);
         }
