@@ -93,7 +93,7 @@ internal sealed class Climber : ISpecialist
         {
             Span<double> scores = _scores.AsSpan(0, _cloud.Count);
             _generationsLeft = AreAlike(scores) ? 0 : _generationsLeft - 1;
-            _dueAt[_end] = _budget.Evaluations + (_budget.Evaluations / 2);
+            _dueAt[_end] = _budget.Evaluations + (_budget.Evaluations / 7);
             _cloud.Learn(scores, _space.Unordered);
         }
     }
