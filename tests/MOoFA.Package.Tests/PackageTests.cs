@@ -64,6 +64,16 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
                 .Attribute("version")!.Value);
     }
 
+    [Fact]
+    public void The_core_package_is_precompiled_for_one_runtime()
+    {
+        using ZipArchive package = Open("MOoFA.Dsl", "nupkg");
+
+        ZipArchiveEntry precompiled =
+            Assert.Single(package.Entries, entry => entry.FullName.StartsWith("runtimes/", StringComparison.Ordinal));
+        Assert.True(precompiled.Length > 2 * package.GetEntry("lib/net10.0/MOoFA.Dsl.dll")!.Length);
+    }
+
     [NeedsProgramFact("git")]
     public async Task The_packages_come_from_a_clone_and_name_its_commit()
     {

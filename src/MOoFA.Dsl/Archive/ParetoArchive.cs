@@ -9,6 +9,7 @@ namespace MOoFA.Archive;
 /// </summary>
 internal sealed class ParetoArchive
 {
+    private const int MostScanned = 128;
     private const int SmallestDenseCap = 5_000;
     private const int MostValuesReserved = 1 << 21;
     private const int MostEntriesReserved = 1 << 15;
@@ -68,9 +69,15 @@ internal sealed class ParetoArchive
         _index.Recycle();
     }
 
-    /// <summary>Whether a point dominates the key. Waiting points are scanned, so callers merge now and then.</summary>
+    /// <summary>Whether a point dominates the key.</summary>
     public bool Dominates(ReadOnlySpan<double> key)
     {
+        // Waiting points are scanned one by one.
+        if (_entries.Count - _entries.Merged > MostScanned + (_entries.Merged / 16))
+        {
+            Merge();
+        }
+
         bool dominated = _index.Dominates(_entries, key);
         for (int entry = _entries.Merged; !dominated && entry < _entries.Count; entry++)
         {

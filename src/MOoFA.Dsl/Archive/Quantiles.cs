@@ -9,6 +9,7 @@ namespace MOoFA.Archive;
 /// </summary>
 internal sealed class Quantiles(int objectives)
 {
+    public const int FewestCells = 8;
     public const int MostCells = Floats * Floats;
 
     private const int PointsPerCell = 16;
@@ -20,10 +21,10 @@ internal sealed class Quantiles(int objectives)
     /// <summary>One more than the highest cell: a power of two.</summary>
     public int Cells { get; private set; }
 
-    public void Fit(ReadOnlySpan<double> keys)
+    public void Fit(ReadOnlySpan<double> keys, int mostCells)
     {
         int count = keys.Length / objectives;
-        Cells = Math.Clamp(1 << int.Log2(count / PointsPerCell), 8, MostCells);
+        Cells = Math.Clamp(1 << int.Log2(Math.Min(count / PointsPerCell, mostCells)), FewestCells, MostCells);
         Span<double> sample = _sample.AsSpan(0, Cells);
         for (int k = 0; k < objectives; k++)
         {

@@ -10,6 +10,9 @@ namespace MOoFA.Archive;
 /// </summary>
 internal sealed class Sieve(int objectives) : IFrontIndex
 {
+    // Past this many words in all tables, they get coarser cells.
+    private const int MostWords = 1 << 21;
+
     private readonly Quantiles _quantiles = new(objectives);
     private readonly ulong[] _found = new ulong[Words];
     private readonly byte[] _probe = new byte[objectives];
@@ -30,8 +33,9 @@ internal sealed class Sieve(int objectives) : IFrontIndex
 
     public void Reserve(int capacity)
     {
-        _tables = Buffers.Borrow(
-            _tables, ((capacity / Members) + 1) * objectives * Quantiles.MostCells * Words);
+        int perCell = WordsPerCell(capacity);
+        long finest = Math.Min((long)perCell * Quantiles.MostCells, MostWords);
+        _tables = Buffers.Borrow(_tables, (int)Math.Max(finest, perCell * Quantiles.FewestCells));
         _cellsByEntry = Buffers.Grow(_cellsByEntry, capacity * objectives);
         _cells = Buffers.Grow(_cells, capacity * objectives);
         _keys = Buffers.Borrow(_keys, capacity * objectives);
@@ -76,7 +80,7 @@ internal sealed class Sieve(int objectives) : IFrontIndex
     public void Merge(Entries entries)
     {
         (int merged, int count) = (entries.Merged, entries.Count);
-        Arrange(entries, count);
+        Arrange(entries, count, Quantiles.MostCells);
         _alive.AsSpan(0, count).Fill(true);
         for (int first = 0; first < count;)
         {
@@ -95,11 +99,13 @@ internal sealed class Sieve(int objectives) : IFrontIndex
 
     public void Rebuild(Entries entries) => _hasTables = false;
 
+    private int WordsPerCell(int count) => ((count / Members) + 1) * objectives * Words;
+
     private Span<ulong> Table(int index) => _tables.AsSpan(index * TableLength, TableLength);
 
     private void MakeTables(Entries entries)
     {
-        Arrange(entries, entries.Merged);
+        Arrange(entries, entries.Merged, _tables.Length / WordsPerCell(entries.Merged));
         for (int first = 0; first < entries.Merged; first += Members)
         {
             Span<byte> members =
@@ -110,10 +116,10 @@ internal sealed class Sieve(int objectives) : IFrontIndex
         _hasTables = true;
     }
 
-    private void Arrange(Entries entries, int count)
+    private void Arrange(Entries entries, int count, int mostCells)
     {
         ReadOnlySpan<double> keys = entries.Keys.AsSpan(0, count * objectives);
-        _quantiles.Fit(keys);
+        _quantiles.Fit(keys, mostCells);
         _quantiles.Round(keys, _cellsByEntry);
         SortByFirstCell(keys, 0, entries.Merged);
         SortByFirstCell(keys, entries.Merged, count);
