@@ -13,6 +13,7 @@ var root = new RootCommand("Measures MOoFA.Dsl beside pagmo's NSGA-II, MOEA/D an
     KernelsCommand.Create(),
     VerifyCommand.Create(),
     ClusterCommand.Create(),
+    SlowCommand.Create(),
 };
 
 try

@@ -17,7 +17,9 @@ internal sealed class Journal
     private long _length;
     private long _wholeLength;
 
-    /// <summary>Returns the rest of a stream, and how many whole updates it starts with. A kill may tear the last.</summary>
+    /// <summary>
+    /// Returns the rest of a stream, and how many whole updates it starts with. A kill may tear the last.
+    /// </summary>
     public static (Stream Updates, int Count) FindUpdates(Stream stream)
     {
         Stream rest = stream;
@@ -45,7 +47,9 @@ internal sealed class Journal
         return (rest, count);
     }
 
-    /// <summary>Writes the start of a file. Updates follow only once <see cref="Confirm"/> says that it is in place.</summary>
+    /// <summary>
+    /// Writes the start of a file. Updates follow only once <see cref="Confirm"/> says that it is in place.
+    /// </summary>
     public void WriteWhole(Stream stream, Run run, TimeSpan elapsed)
     {
         _saved = null;

@@ -81,7 +81,9 @@ internal static class SearchSection
         }
     }
 
-    /// <summary>Leaves out the hashes of recent points where the log has the points, so that updates stay small.</summary>
+    /// <summary>
+    /// Leaves out the hashes of recent points where the log has the points, so that updates stay small.
+    /// </summary>
     private static void PersistRecent(StateChannel state, Run run)
     {
         long seen = run.Evaluations + run.Trials.Waiting + run.Known.Rows.Count;

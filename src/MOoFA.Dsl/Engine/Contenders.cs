@@ -157,7 +157,9 @@ internal sealed class Contenders(SearchSpace space, int capacity)
         return null;
     }
 
-    /// <summary>After a point's means have changed: removes it if it is clearly beaten, or those that it beats.</summary>
+    /// <summary>
+    /// After a point's means have changed: removes it if it is clearly beaten, or those that it beats.
+    /// </summary>
     private void Judge(Contender member)
     {
         space.Definition.KeyOf(member.Row, member.Key);

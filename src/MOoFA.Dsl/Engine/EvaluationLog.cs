@@ -10,7 +10,9 @@ internal readonly record struct LoggedRow(
     public Span<double> Values => Table.Row(Row);
 }
 
-/// <summary>Every evaluation, in the order in which the answers came. It only grows, so results share its rows.</summary>
+/// <summary>
+/// Every evaluation, in the order in which the answers came. It only grows, so results share its rows.
+/// </summary>
 internal sealed class EvaluationLog(SearchSpace space)
 {
     private const int NumbersPerPage = 4096;

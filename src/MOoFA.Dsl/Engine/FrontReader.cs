@@ -145,7 +145,9 @@ internal sealed class FrontReader(Run run)
         return union;
     }
 
-    /// <summary>An archive of references to the contenders of a noisy problem that were measured often enough.</summary>
+    /// <summary>
+    /// An archive of references to the contenders of a noisy problem that were measured often enough.
+    /// </summary>
     private ParetoArchive Shortlist(Repeats repeats)
     {
         ParetoArchive shortlist = _union ??= CreateUnion();

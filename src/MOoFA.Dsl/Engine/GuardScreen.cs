@@ -37,7 +37,9 @@ internal sealed class GuardScreen(SearchContext context)
         Thrown.Clear();
     }
 
-    /// <summary>Draws a founder again until it passes, so that the first swarm is spread over what is allowed.</summary>
+    /// <summary>
+    /// Draws a founder again until it passes, so that the first swarm is spread over what is allowed.
+    /// </summary>
     public void Redraw(Batch batch, int row)
     {
         for (int attempt = 0; attempt < MostRedraws; attempt++)

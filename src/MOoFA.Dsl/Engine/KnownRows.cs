@@ -102,7 +102,8 @@ internal sealed record KnownRows(IReadOnlyList<double[]> Rows, IReadOnlyList<str
             (wanted.Contains(known.Names[column]) ? exact : loose).TryAdd(known.Names[column], column);
         }
 
-        int[] columns = Array.ConvertAll(names, name => exact.GetValueOrDefault(name, loose.GetValueOrDefault(name, -1)));
+        int[] columns =
+            Array.ConvertAll(names, name => exact.GetValueOrDefault(name, loose.GetValueOrDefault(name, -1)));
         int firstConstraint = definition.VariableCount + definition.ObjectiveCount;
         string[] missing =
         [

@@ -113,14 +113,17 @@ internal sealed class Repeats(SearchSpace space, Budget budget, Feasibility feas
         bool givesAllAChance = !Contenders.KnowsNoise || space.Size <= budget.MaxEvaluations;
         for (int row = 0; row < batch.Count; row++)
         {
-            if (batch.Measurements[row] > 0 && batch.Violations[row] == 0 && (givesAllAChance || IsPromising(batch, row)))
+            if (batch.Measurements[row] > 0 && batch.Violations[row] == 0
+                && (givesAllAChance || IsPromising(batch, row)))
             {
                 Contenders.Offer(batch.Table.Row(row), batch.Measurements[row]);
             }
         }
     }
 
-    /// <summary>The fewest measurements with which a contender is reported: one with far fewer may just be lucky.</summary>
+    /// <summary>
+    /// The fewest measurements with which a contender is reported: one with far fewer may just be lucky.
+    /// </summary>
     public int FewestToReport()
     {
         long total = 0;

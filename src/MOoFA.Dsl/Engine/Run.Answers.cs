@@ -21,7 +21,8 @@ internal sealed partial class Run
     }
 
     /// <summary>Counts an evaluation that was made elsewhere.</summary>
-    public void Record(Ticket ticket, TimeSpan duration, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
+    public void Record(
+        Ticket ticket, TimeSpan duration, ReadOnlySpan<double> objectives, ReadOnlySpan<double> constraints)
     {
         objectives.CopyTo(ticket.Outputs);
         constraints.CopyTo(ticket.Outputs[objectives.Length..]);

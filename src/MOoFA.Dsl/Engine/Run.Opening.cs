@@ -138,7 +138,8 @@ internal sealed partial class Run
                 }
             }
 
-            (batch.HoldsStartingPoints, batch.StartingPointsFollow) = (true, next < known.Count || Starts.Remaining > 0);
+            (batch.HoldsStartingPoints, batch.StartingPointsFollow) =
+                (true, next < known.Count || Starts.Remaining > 0);
             Score(batch);
             Search.Accept(batch);
         }

@@ -103,7 +103,9 @@ internal sealed partial class Run
         : Search.IsStuck || Screen.IsHopeless ? StopReason.Stalled
         : Convergence.Verdict;
 
-    /// <summary>One look at each point does not make a noisy front exact, so the rest of a budget goes on repeats.</summary>
+    /// <summary>
+    /// One look at each point does not make a noisy front exact, so the rest of a budget goes on repeats.
+    /// </summary>
     private bool ConfirmsToTheEnd => Settings.MaxEvaluations is not null && Repeats is { CanConfirm: true };
 
     /// <summary>Starts from nothing but the known designs and the queue of starting points.</summary>

@@ -12,8 +12,8 @@ internal sealed class AsyncProblemEvaluator : IBatchEvaluator
         try
         {
             await ((IAsyncProblem)batch.Problem).EvaluateAsync(
-                batch.GetVariables(0), outputs.AsMemory(..objectives), outputs.AsMemory(objectives..), cancellationToken)
-                .ConfigureAwait(false);
+                batch.GetVariables(0), outputs.AsMemory(..objectives), outputs.AsMemory(objectives..),
+                cancellationToken).ConfigureAwait(false);
         }
         catch (Exception exception)
         {

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace MOoFA.Evaluation;
 
-/// <summary>A token that is cancelled with another, or once a time has passed. Using it again allocates nothing.</summary>
+/// <summary>
+/// A token that is cancelled with another, or once a time has passed. Using it again allocates nothing.
+/// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "After End, the source holds neither a timer nor a registration.")]
 internal sealed class Deadline
 {

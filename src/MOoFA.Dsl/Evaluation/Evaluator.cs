@@ -15,6 +15,8 @@ internal abstract class Evaluator<TProblem>
 
     public abstract void SetProblem(TProblem problem);
 
-    /// <summary>Evaluates trials until there is none to take or the supervisor says to pause, and none is under way.</summary>
+    /// <summary>
+    /// Evaluates trials until there is none to take or the supervisor says to pause, and none is under way.
+    /// </summary>
     public abstract void Evaluate(ISupervisor supervisor);
 }

@@ -7,7 +7,8 @@ namespace MOoFA.Evaluation;
 /// One call of a batch evaluator, on the thread pool, where no caller's context can block it. Its members are used
 /// under the gate, which it pulses when an answer comes or the call ends.
 /// </summary>
-internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, object gate, Workload workload) : IDisposable
+internal sealed class EvaluatorCall(
+    ISupervisor supervisor, Ticket[] tickets, object gate, Workload workload) : IDisposable
 {
     private readonly bool[] _isAnswered = new bool[tickets.Length];
     private readonly CancellationTokenSource _cancellation = new();
@@ -69,7 +70,9 @@ internal sealed class EvaluatorCall(ISupervisor supervisor, Ticket[] tickets, ob
         return true;
     }
 
-    /// <summary>The evaluator's callbacks run on the pool, so that they can neither block the solver nor enter it.</summary>
+    /// <summary>
+    /// The evaluator's callbacks run on the pool, so that they can neither block the solver nor enter it.
+    /// </summary>
     public void Cancel() => _ = _cancellation.CancelAsync();
 
     /// <summary>Stops taking answers. A call that is still running keeps its token.</summary>

@@ -17,7 +17,8 @@ internal sealed class ExternalEvaluator<TProblem>(SolverOptions options) : Evalu
     private const int GraceMilliseconds = 2000;
 
     private readonly IBatchEvaluator _evaluator = options.Evaluator ?? new AsyncProblemEvaluator();
-    private readonly bool _takesWholeBatches = options.Evaluator is not null && options.Scheduling == Scheduling.Batches;
+    private readonly bool _takesWholeBatches =
+        options.Evaluator is not null && options.Scheduling == Scheduling.Batches;
     private readonly object _gate = new();
     private readonly List<EvaluatorCall> _calls = [];
     private readonly List<Ticket> _taken = [];

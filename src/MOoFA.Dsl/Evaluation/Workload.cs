@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace MOoFA.Evaluation;
 
-/// <summary>Sees whether batches leave workers idle: by being too small, or by waiting for their slowest members.</summary>
+/// <summary>
+/// Sees whether batches leave workers idle: by being too small, or by waiting for their slowest members.
+/// </summary>
 internal sealed class Workload
 {
     private const double LeastFilledShare = 0.75;
@@ -37,11 +39,14 @@ internal sealed class Workload
         }
     }
 
-    public void Add(TimeSpan duration) => (_answers, _busySeconds) = (_answers + 1, _busySeconds + duration.TotalSeconds);
+    public void Add(TimeSpan duration) =>
+        (_answers, _busySeconds) = (_answers + 1, _busySeconds + duration.TotalSeconds);
 
     public void End() => _offeredSeconds += _workers * Stopwatch.GetElapsedTime(_begunAt).TotalSeconds;
 
-    /// <summary>Says why workers were idle and what would help; null if they were not, or the user chose the batches.</summary>
+    /// <summary>
+    /// Says why workers were idle and what would help; null if they were not, or the user chose the batches.
+    /// </summary>
     public string? Describe(SolverOptions options, bool canSchedule)
     {
         if (_batches == 0 || options.Scheduling != Scheduling.Batches || options.PopulationSize is not null)
@@ -52,7 +57,8 @@ internal sealed class Workload
         const string Advice = "Set Scheduling = Scheduling.Continuous";
         if (_points < LeastFilledShare * _places)
         {
-            return Invariant($"Batches of about {(double)_points / _batches:F0} left some of the {_workers} workers idle. ")
+            double size = (double)_points / _batches;
+            return Invariant($"Batches of about {size:F0} left some of the {_workers} workers idle. ")
                 + (canSchedule
                     ? $"{Advice}, or PopulationSize to a multiple of Parallelism."
                     : $"Algorithm.{options.Algorithm} makes one move at a time.");

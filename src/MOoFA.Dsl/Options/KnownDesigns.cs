@@ -23,7 +23,8 @@ public sealed class KnownDesigns
         {
             if (string.IsNullOrEmpty(name) || !seen.Add(name))
             {
-                throw new ArgumentException($"Each column needs a name of its own, which '{name}' is not.", nameof(names));
+                throw new ArgumentException(
+                    $"Each column needs a name of its own, which '{name}' is not.", nameof(names));
             }
         }
 

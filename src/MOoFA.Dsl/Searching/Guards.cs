@@ -14,7 +14,9 @@ internal sealed class Guards(SearchSpace space)
     public bool Allow(ReadOnlySpan<double> variables) =>
         Problem is null || Compute(variables, _written) is not null || Excess(_written) == 0;
 
-    /// <summary>Writes the guards' entries of the constraints, and returns what the problem threw, if anything.</summary>
+    /// <summary>
+    /// Writes the guards' entries of the constraints, and returns what the problem threw, if anything.
+    /// </summary>
     public Exception? Compute(ReadOnlySpan<double> variables, Span<double> constraints)
     {
         Array.Fill(_written, double.NaN);

@@ -153,7 +153,9 @@ public partial class Solver<TProblem, TSolution>
             null => id < 1 || id >= trials.NextId ? "was not asked for" : "was already told, or dropped by a reset",
             _ => "was already told",
         };
-        return fault is null ? ticket!.Value : throw new ArgumentException(Invariant($"Trial {id} {fault}."), nameof(id));
+        return fault is null
+            ? ticket!.Value
+            : throw new ArgumentException(Invariant($"Trial {id} {fault}."), nameof(id));
     }
 
     private void AfterTell()

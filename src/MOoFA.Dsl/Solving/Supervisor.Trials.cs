@@ -31,7 +31,9 @@ internal sealed partial class Supervisor
         return false;
     }
 
-    /// <summary>Commits what is answered. Batches go only all together, so that no timing changes their order.</summary>
+    /// <summary>
+    /// Commits what is answered. Batches go only all together, so that no timing changes their order.
+    /// </summary>
     public void Commit()
     {
         if (IsContinuous || Run.Trials.Waiting == 0)

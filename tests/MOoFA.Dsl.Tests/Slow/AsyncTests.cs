@@ -36,10 +36,12 @@ public class AsyncTests
             return call == 3 ? new TaskCompletionSource().Task : Task.CompletedTask;
         });
         SolverResult result = await Solver.SolveAsync(
-            problem, Options with { Parallelism = 1, Scheduling = scheduling, EvaluationTimeout = TimeSpan.FromSeconds(1) })
+            problem,
+            Options with { Parallelism = 1, Scheduling = scheduling, EvaluationTimeout = TimeSpan.FromSeconds(1) })
             .WaitAsync(Runs.Patience);
         Assert.Equal(100, result.Evaluations);
-        Assert.Contains(result.Log, entry => entry.Error?.StartsWith("TimeoutException", StringComparison.Ordinal) == true);
+        Assert.Contains(
+            result.Log, entry => entry.Error?.StartsWith("TimeoutException", StringComparison.Ordinal) == true);
         await cancelled.Task.WaitAsync(Runs.Patience);
     }
 
@@ -50,9 +52,11 @@ public class AsyncTests
     {
         var problem = new BlockingSlope((call, token) => token.WaitHandle.WaitOne(call == 3 ? Runs.Patience : default));
         SolverResult result = Solver.Solve(
-            problem, Options with { Parallelism = threads, KeepLog = true, EvaluationTimeout = TimeSpan.FromSeconds(0.5) });
+            problem,
+            Options with { Parallelism = threads, KeepLog = true, EvaluationTimeout = TimeSpan.FromSeconds(0.5) });
         Assert.Equal(100, result.Evaluations);
-        Assert.Contains(result.Log, entry => entry is { Status: EvaluationStatus.Failed, Duration.TotalSeconds: < 100 });
+        Assert.Contains(
+            result.Log, entry => entry is { Status: EvaluationStatus.Failed, Duration.TotalSeconds: < 100 });
     }
 
     [Fact]
@@ -73,7 +77,9 @@ public class AsyncTests
     public async Task An_exception_stops_the_run_and_the_others_in_flight_and_is_retried()
     {
         var problem = new AwaitedSlope((call, token) =>
-            call < 4 ? Task.Delay(Timeout.Infinite, token) : call == 4 ? throw new IOException("Lost.") : Task.CompletedTask);
+            call < 4 ? Task.Delay(Timeout.Infinite, token)
+            : call == 4 ? throw new IOException("Lost.")
+            : Task.CompletedTask);
         Solver<AwaitedSlope, Design> solver = Solver.Create(problem, Options);
         EvaluationException error = await Assert.ThrowsAsync<EvaluationException>(() => solver.SolveAsync());
         Assert.IsType<IOException>(error.InnerException);

@@ -59,7 +59,8 @@ public class LogTests
         using var folder = new ScratchFolder();
         SolverOptions saving = Options with { CheckpointPath = folder["run"], CheckpointInterval = TimeSpan.Zero };
         List<byte[]> copies = [];
-        SolverResult whole = Solver.Solve(new Spy(Rough, (_, _) => copies.Add(File.ReadAllBytes(folder["run"]))), saving);
+        SolverResult whole =
+            Solver.Solve(new Spy(Rough, (_, _) => copies.Add(File.ReadAllBytes(folder["run"]))), saving);
         for (int made = 0; made < copies.Count; made += 7)
         {
             Solver<IProblem, Design> resumed =

@@ -15,7 +15,8 @@ public class NoiseTests
         Assert.Equal(10_000, result.Log.Count);
         Assert.InRange(result.Designs.Count, 10, 60);
         Assert.InRange(
-            result.Designs.Average(design => Slope.Outputs(design.Variables.ToArray())[1] - design.Objectives[1]), -0.03, 0.03);
+            result.Designs.Average(design => Slope.Outputs(design.Variables.ToArray())[1] - design.Objectives[1]),
+            -0.03, 0.03);
         ILookup<string, Design> measured = result.Log.Select(entry => entry.Solution).ToLookup(Name);
         Assert.All(result.Designs, design =>
         {
@@ -56,7 +57,8 @@ public class NoiseTests
     public void Known_designs_keep_their_measurements()
     {
         SolverResult first = Solver.Solve(Shaky(), Options with { MaxEvaluations = 1000, KeepLog = false });
-        SolverResult second = Solver.Create(Shaky(), Options with { KnownDesigns = first.ToKnownDesigns() }).GetResult();
+        SolverResult second =
+            Solver.Create(Shaky(), Options with { KnownDesigns = first.ToKnownDesigns() }).GetResult();
         Assert.Equal(
             first.Designs.Select(design => (design, design.Measurements)),
             second.Designs.Select(design => (design, design.Measurements)));
@@ -71,7 +73,8 @@ public class NoiseTests
         {
             lock (random)
             {
-                double noise = ++calls % failsEvery == 0 ? double.NaN : 0.1 * Math.Sqrt(12) * (random.NextDouble() - 0.5);
+                double noise =
+                    ++calls % failsEvery == 0 ? double.NaN : 0.1 * Math.Sqrt(12) * (random.NextDouble() - 0.5);
                 return [x[0], Slope.Outputs(x)[1] + noise];
             }
         });

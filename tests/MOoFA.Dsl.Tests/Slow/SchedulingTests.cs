@@ -53,7 +53,8 @@ public class SchedulingTests
 
     [Theory]
     [EveryScenario]
-    public void The_same_answers_in_the_same_order_give_the_same_run_through_a_checkpoint(string name, Algorithm algorithm)
+    public void The_same_answers_in_the_same_order_give_the_same_run_through_a_checkpoint(
+        string name, Algorithm algorithm)
     {
         var scenario = new Scenario(name, algorithm, 150);
         Assert.Equal(Drive(reloads: false), Drive(reloads: true));
@@ -61,7 +62,8 @@ public class SchedulingTests
         string Drive(bool reloads)
         {
             Solver<IProblem, Design> solver =
-                Solver.Create(scenario.Problem, scenario.Options with { Scheduling = Scheduling.Continuous, KeepLog = true });
+                Solver.Create(
+                    scenario.Problem, scenario.Options with { Scheduling = Scheduling.Continuous, KeepLog = true });
             var random = new Random(1);
             var waiting = new SortedDictionary<long, Trial<Design>>();
             for (int step = 1; !solver.IsFinished; step++)
@@ -79,7 +81,8 @@ public class SchedulingTests
                     Assert.Equal(ids, waiting.Keys);
                 }
 
-                Assert.True(waiting.Remove(waiting.Keys.ElementAt(random.Next(waiting.Count)), out Trial<Design> trial));
+                Assert.True(
+                    waiting.Remove(waiting.Keys.ElementAt(random.Next(waiting.Count)), out Trial<Design> trial));
                 solver.Answer(scenario.Problem, trial);
             }
 
@@ -95,7 +98,8 @@ public class SchedulingTests
         Solver<IProblem, Design> solver = Solver.Create<IProblem>(Slope.Plain, Options);
         Enumerable.Range(0, 40).Select(_ => solver.Ask()[0]).ToList().GetRange(5, 20).ForEach(solver.Tell);
         SolverOptions batches = Options with { Scheduling = Scheduling.Batches, MaxEvaluations = budget };
-        Assert.Equal(expected, Solver.Create<IProblem>(Slope.Plain, batches).Loaded(solver.ToBytes()).Solve().Log.Count);
+        Assert.Equal(
+            expected, Solver.Create<IProblem>(Slope.Plain, batches).Loaded(solver.ToBytes()).Solve().Log.Count);
     }
 
     [Fact]
@@ -108,7 +112,8 @@ public class SchedulingTests
 
         static double Distance(SolverOptions options)
         {
-            Solver<IProblem, Design> solver = Solver.Create<IProblem>(Slope.Plain, options with { MaxEvaluations = 1000 });
+            Solver<IProblem, Design> solver =
+                Solver.Create<IProblem>(Slope.Plain, options with { MaxEvaluations = 1000 });
             var random = new Random(1);
             for (List<Trial<Design>> waiting = []; !solver.IsFinished;)
             {

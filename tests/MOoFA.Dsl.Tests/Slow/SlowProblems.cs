@@ -27,7 +27,8 @@ internal sealed class AwaitedSlope(Func<int, CancellationToken, Task> wait) : IA
     public ProblemDefinition Describe() => Slope.Shape().Build();
 
     public async ValueTask EvaluateAsync(
-        ReadOnlyMemory<double> variables, Memory<double> objectives, Memory<double> constraints, CancellationToken token)
+        ReadOnlyMemory<double> variables, Memory<double> objectives, Memory<double> constraints,
+        CancellationToken token)
     {
         await wait(Interlocked.Increment(ref _calls), token);
         Slope.Outputs(variables.ToArray()).CopyTo(objectives);

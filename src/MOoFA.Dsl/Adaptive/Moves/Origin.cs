@@ -3,7 +3,9 @@ using MOoFA.State;
 
 namespace MOoFA.Adaptive.Moves;
 
-/// <summary>The move behind an extra trial, and a copy of its firefly, which is often gone when the trial returns.</summary>
+/// <summary>
+/// The move behind an extra trial, and a copy of its firefly, which is often gone when the trial returns.
+/// </summary>
 internal sealed class Origin(int stride, int objectives)
 {
     private readonly double[] _key = new double[objectives];
