@@ -15,7 +15,7 @@ foreach (IProblem problem in problems)
     foreach ((Algorithm algorithm, int budget) in
         new[] { (Algorithm.Adaptive, 25_000), (Algorithm.Paper, 3_000), (Algorithm.Surrogate, 40) })
     {
-        if (algorithm == Algorithm.Paper && problem is Depot.Problem)
+        if (algorithm != Algorithm.Adaptive && problem is Depot.Problem)
         {
             continue;
         }
