@@ -11,7 +11,7 @@ public class SolveTests : ToolTests
     {
         string[] lines = (await OutputOf("list")).TrimEnd().Split('\n');
 
-        Assert.Equal(Benchmarks.Names, lines.Skip(1).Select(line => line.Split(' ')[0]));
+        Assert.Equal(Benchmarks.Names.Append("Tour"), lines.Skip(1).Select(line => line.Split(' ')[0]));
         Assert.Contains(lines, line => System.Text.RegularExpressions.Regex.IsMatch(line, "^ZDT1 +30 +2 +0 "));
     }
 

@@ -19,7 +19,7 @@ internal sealed class ListCommand : Command
         List<(string Path, Format Format)> files = _destinations.Files(parsed);
         var table = new TextTable(
             ["Name", "Variables", "Objectives", "Constraints", "Description"],
-            [.. Benchmarks.All.Select(problem => new object?[]
+            [.. Benchmarks.All.Append(Benchmarks.Tour()).Select(problem => new object?[]
             {
                 problem.Name,
                 problem.Definition.Variables.Count,
