@@ -16,7 +16,8 @@ internal sealed record StoryLog(
         (ProblemDefinition problem, IReadOnlyList<LogEntry<Design>> log) = (result.Definition, result.Log);
         int width = problem.Variables.Count + problem.Objectives.Count + problem.Constraints.Count;
         int count = Math.Min(log.Count, Math.Min(MostEntries, MostValues / width));
-        LogEntry<Design>[] entries = [.. Enumerable.Range(0, count).Select(i => log[(int)((long)i * log.Count / count)])];
+        LogEntry<Design>[] entries =
+            [.. Enumerable.Range(0, count).Select(i => log[(int)((long)i * log.Count / count)])];
         var table = FrontTable.From(problem, Array.ConvertAll(entries, entry => entry.Solution));
         return count == 0 ? null : new StoryLog(
             table.Variables.Concat(table.Objectives).Concat(table.Constraints).ToDictionary(column => column.Name),

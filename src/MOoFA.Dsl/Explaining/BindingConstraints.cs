@@ -100,7 +100,8 @@ internal sealed class BindingConstraints(Case facts, bool hasSettled)
         double scale = limit > 0 ? Math.Min(typical, limit) : typical;
 
         // Under bounds that are far too wide, every slack on the front is small beside the early ones.
-        return slacks.Min() <= Math.Max(0.05 * slacks.Max(), facts.IsSpeck ? 0 : Exact / 5 * scale) ? scale : double.NaN;
+        double near = Math.Max(0.05 * slacks.Max(), facts.IsSpeck ? 0 : Exact / 5 * scale);
+        return slacks.Min() <= near ? scale : double.NaN;
     }
 
     /// <summary>The designs that these keys dominate, and the nearest to each.</summary>

@@ -7,7 +7,8 @@ public class StrayTests
     [InlineData(2)]
     public void A_stray_end_leaves_the_knee_of_a_curve_where_it_is(double power)
     {
-        double[] clean = [.. Enumerable.Range(0, 51).SelectMany(i => new[] { i / 50.0, 1 - Math.Pow(i / 50.0, power) })];
+        double[] clean =
+            [.. Enumerable.Range(0, 51).SelectMany(i => new[] { i / 50.0, 1 - Math.Pow(i / 50.0, power) })];
         Assert.Equal(FrontGeometry.Knee(clean, 2), FrontGeometry.Knee([.. clean, -1e-6, 40, -2e-6, 900], 2));
     }
 

@@ -1,8 +1,8 @@
 namespace MOoFA.Tests.Explaining;
 
 /// <summary>
-/// Two bowls, whose front runs from x[0] = 0.2 to 0.8 with x[1] at 0.3 and x[2] at 0.6, well inside the bounds. Tests add
-/// what should be found.
+/// Two bowls, whose front runs from x[0] = 0.2 to 0.8 with x[1] at 0.3 and x[2] at 0.6, well inside the bounds.
+/// Tests add what should be found.
 /// </summary>
 internal static class Bowls
 {

@@ -74,7 +74,8 @@ public class EvidenceTests
             .Constraint("C", atMost: 0)
             .Solve(x => [scale * (x[0] / 1e300), -scale * (x[0] / 1e300), scale * (x[1] - 0.5)], 800).Explain();
         Assert.DoesNotMatch("(?<!gave )NaN|Infinity", explanation.ToString());
-        Assert.All(explanation.Variables.SelectMany(variable => variable.Influences), share => Assert.InRange(share, 0, 1));
+        Assert.All(
+            explanation.Variables.SelectMany(variable => variable.Influences), share => Assert.InRange(share, 0, 1));
     }
 
     [Theory, EveryScenario]

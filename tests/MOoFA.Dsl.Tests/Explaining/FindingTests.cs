@@ -107,7 +107,8 @@ public class FindingTests
     public void Of_three_objectives_the_two_that_agree_are_named()
     {
         Assert.Equal(
-            ["NoTradeOff Left Twin"], Shape().Both().Maximize("Twin").Solve(x => [.. At(x), -Math.Exp(At(x)[0])]).Found());
+            ["NoTradeOff Left Twin"],
+            Shape().Both().Maximize("Twin").Solve(x => [.. At(x), -Math.Exp(At(x)[0])]).Found());
     }
 
     [Fact]
@@ -118,7 +119,8 @@ public class FindingTests
         Assert.Equal(["StillImproving"], shape.Solve(Outputs, 400).Found());
         Assert.EndsWith("; the front was still improving", shape.Solve(Outputs, 400).ToString());
         Assert.Equal(
-            ["StillImproving"], Solver.Solve(new Formula(shape, Outputs), new() { Seed = 1, MaxIterations = 30 }).Found());
+            ["StillImproving"],
+            Solver.Solve(new Formula(shape, Outputs), new() { Seed = 1, MaxIterations = 30 }).Found());
         Assert.Empty(shape.Solve(Outputs, 20_000).Found());
     }
 
@@ -157,7 +159,8 @@ public class FindingTests
     [InlineData(0.1, null)]
     public void A_guard_binds_if_the_front_follows_it(double limit, string? expected) => Assert.Equal(
         expected,
-        Solver.Solve(new Guarded(Shape().Both().Constraint("Wide", atLeast: limit).Guard("Wide"), x => [x[1]]), Options())
+        Solver.Solve(
+            new Guarded(Shape().Both().Constraint("Wide", atLeast: limit).Guard("Wide"), x => [x[1]]), Options())
             .Found().SingleOrDefault());
 
     [Fact]

@@ -98,7 +98,8 @@ public class SilenceTests
 
     [Fact]
     public void A_front_that_was_thinned_to_one_design_still_has_a_trade_off() =>
-        Assert.Empty(Solver.Solve(new Formula(Shape().Both(), x => At(x)), Options() with { MaxFrontSize = 1 }).Claims());
+        Assert.Empty(
+            Solver.Solve(new Formula(Shape().Both(), x => At(x)), Options() with { MaxFrontSize = 1 }).Claims());
 
     [Fact]
     public void A_run_that_did_not_use_up_its_budget_is_not_said_to_have()

@@ -17,6 +17,7 @@ function createDesignCard() {
       + (several ? ` of ${shorten(front.label, 24)}` : "");
     const measurements = front.story?.measurements[row - front.start];
     byId("design").replaceChildren(...entries.map(entry => designRow(entry, row)), measurements === undefined ? ""
-      : element("tr", { className: "measured" }, element("th", {}, "Mean of"), element("td", {}, `${countText(measurements)} evaluations`)));
+      : element("tr", { className: "measured" }, element("th", {}, "Mean of"),
+          element("td", {}, `${countText(measurements)} evaluations`)));
   });
 }

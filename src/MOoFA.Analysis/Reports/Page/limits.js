@@ -8,7 +8,8 @@ function chooseRows(list, story, weightOf = () => 0) {
   const kinds = new Map(story.findings.flatMap(finding => finding.names.map(name => [name, finding.kind])));
   const rows = list.map(entry => ({ entry, kind: kinds.get(entry.name) ?? kinds.get(entry.elements?.[0].name) }));
   const rank = row => (row.kind ? 1 : 0) + weightOf(row.entry);
-  const kept = new Set(rows.map(row => [rank(row), row]).sort((a, b) => b[0] - a[0]).slice(0, mostRows).map(pair => pair[1]));
+  const kept = new Set(rows.map(row => [rank(row), row]).sort((a, b) => b[0] - a[0])
+      .slice(0, mostRows).map(pair => pair[1]));
   return rows.filter(row => kept.has(row));
 }
 
@@ -22,7 +23,8 @@ function fillCard(id, total, headings, rows) {
 }
 
 const rowName = ({ entry, kind }) => [shorten(entry.name, 40), kind ? findingBadge(kind) : ""];
-const limitsOf = (front, column) => column.labels?.length ? column.range : front.limits.get(column.name)?.range ?? [null, null];
+const limitsOf = (front, column) =>
+    column.labels?.length ? column.range : front.limits.get(column.name)?.range ?? [null, null];
 
 function influenceBar(share) {
   return Number.isNaN(share) ? element("small", {}, "unknown") : element("div", { className: "influence" },

@@ -28,7 +28,8 @@ const loggedWithin = (shown, ranges) => logKinds.map(kind => ({
 
 function logLegend(swatch) {
   const total = loggedFronts.reduce((sum, front) => sum + front.story.log.total, 0);
-  const title = total > logStatuses.length ? `${countText(logStatuses.length)} of ${countText(total)} evaluations:` : "Evaluations:";
+  const title = total > logStatuses.length
+      ? `${countText(logStatuses.length)} of ${countText(total)} evaluations:` : "Evaluations:";
   return logKinds.length === 0 ? [] : [element("span", {}, title), ...logKinds.map(kind => element("label", {
     title: kind.status === "Failed" ? "They have no objectives. Plot two variables to see where they lie." : "",
   }, element("input", {

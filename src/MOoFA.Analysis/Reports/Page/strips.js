@@ -67,10 +67,12 @@ function courseStrip(entry, limits, rows) {
     return canvas;
   }
 
-  const [span, scale] = [extent(rows.map(row => first[row])), scaleOf(entry, extent(limits.map(end => end ?? NaN), entry.range))];
+  const span = extent(rows.map(row => first[row]));
+  const scale = scaleOf(entry, extent(limits.map(end => end ?? NaN), entry.range));
   for (const row of rows) {
     context.fillStyle = palette[shadeOf[row]];
-    context.fillRect(shareOf(first[row], span) * (strip.width - 3), (1 - scale(entry.values[row])) * (strip.height - 3), 3, 3);
+    context.fillRect(shareOf(first[row], span) * (strip.width - 3),
+        (1 - scale(entry.values[row])) * (strip.height - 3), 3, 3);
   }
   return canvas;
 }
