@@ -1,3 +1,5 @@
+using MOoFA.Testing;
+
 namespace MOoFA.Cli.Tests;
 
 public class FindingTests : ToolTests
