@@ -1,3 +1,5 @@
+using MOoFA.Kernels;
+
 namespace MOoFA.Evidence;
 
 /// <summary>Where a value lies among those that its variable can take.</summary>
@@ -22,7 +24,8 @@ internal static class VariablePlaces
             variable.Kind == VariableKind.Choice ? variable.IndexOfChoice(value) / (levels - 1)
             : variable.Values.Count > 0 ? CountBelow(variable.Values, value) / (levels - 1)
             : variable.Log && levels > 64
-                ? (Math.Log(value) - Math.Log(variable.Lower)) / (Math.Log(variable.Upper) - Math.Log(variable.Lower))
+                ? (PortableMath.Log(value) - PortableMath.Log(variable.Lower))
+                    / (PortableMath.Log(variable.Upper) - PortableMath.Log(variable.Lower))
             : double.IsFinite(levels) ? Math.Round((value - variable.Lower) / variable.Spacing) / (levels - 1)
             : ((value / 2) - (variable.Lower / 2)) / ((variable.Upper / 2) - (variable.Lower / 2));
         return place > 0 ? Math.Min(place, 1) : 0;

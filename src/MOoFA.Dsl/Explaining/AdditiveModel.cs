@@ -1,3 +1,5 @@
+using MOoFA.Kernels;
+
 namespace MOoFA.Explaining;
 
 /// <summary>What a model may use of one variable.</summary>
@@ -27,7 +29,7 @@ internal sealed class AdditiveModel(Term[] terms)
         double total = Numbers.Dot(residual, residual);
         double[][][] bases = [.. _bases.Select((basis, i) => mayMatter[i] ? basis : [])];
         double[][] weights = FitTogether(bases, residual);
-        double surprise = Math.Log(mayMatter.Count(may => may) + 1) + 3;
+        double surprise = PortableMath.Log(mayMatter.Count(may => may) + 1) + 3;
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
             int fitted = weights.Sum(curve => curve.Count(weight => weight != 0));

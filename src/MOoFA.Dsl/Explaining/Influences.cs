@@ -116,7 +116,8 @@ internal sealed class Influences
         bool isLabel = VariablePlaces.IsLabel(variable);
         IEnumerable<double[]> columns = isLabel
             ? places.Distinct().Take(MostLabels).Select(label => Array.ConvertAll(places, at => at == label ? 1.0 : 0))
-            : Enumerable.Range(1, _degree).Select(power => Array.ConvertAll(centred, at => Math.Pow(at, power)));
+            : Enumerable.Range(1, _degree).Select(power =>
+                Array.ConvertAll(centred, at => Enumerable.Repeat(at, power).Aggregate((a, b) => a * b)));
 
         // A search crowds its points where it likes them, so each part of the range is made to count alike.
         double[] parts = isLabel ? places : Array.ConvertAll(places, at => Math.Min(Math.Floor(at * Parts), Parts - 1));
