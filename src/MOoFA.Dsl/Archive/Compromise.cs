@@ -54,10 +54,13 @@ internal static class Compromise
             double sum = 0;
             for (int k = 0; k < target.Length; k++)
             {
-                // The squared distance less the target's own square, which would swamp it for a far target.
+                // A far target's own square would swamp the distance, so it is left out. For a near one that would
+                // round away the difference between close neighbours.
                 double place = grids[k].PlaceOf(points[(i * target.Length) + k]);
+                double aim = Math.Clamp(grids[k].PlaceOf(target[k]), -1e150, 1e150);
                 sum += double.IsNaN(target[k]) ? 0
-                    : place * (place - (2 * Math.Clamp(grids[k].PlaceOf(target[k]), -1e150, 1e150)));
+                    : Math.Abs(aim) <= 2 ? (place - aim) * (place - aim)
+                    : place * (place - (2 * aim));
             }
 
             best = sum < best.Score ? (i, sum) : best;
