@@ -114,10 +114,12 @@ internal sealed class Fireflies
     /// <summary>Changes one coordinate of a leader: into a gap, or by the better of two random steps.</summary>
     private void Grope(ReadOnlySpan<int> leaders)
     {
-        int trials = 1 + _random.Next(2);
+        // Mostly the same leader, so that rare successes add up. The models spread them along the front.
+        int leader = _random.Chance(0.8) ? _observations.Deepest(leaders) : leaders[_random.Next(leaders.Length)];
+        int trials = _random.Chance(0.7) ? 1 : 2;
         for (int lane = 0; lane < trials; lane++)
         {
-            _observations.Position(leaders[_random.Next(leaders.Length)]).CopyTo(_swarm.Trial(lane));
+            _observations.Position(leader).CopyTo(_swarm.Trial(lane));
             if (trials == 1)
             {
                 _gaps.Probe(_swarm.Trial(lane));

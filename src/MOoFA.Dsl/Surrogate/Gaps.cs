@@ -28,7 +28,7 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
         }
     }
 
-    /// <summary>Moves one coordinate into a wide gap, which may be at a bound.</summary>
+    /// <summary>Moves one coordinate into a wide gap, which may be at a bound, or to a rarely tried level.</summary>
     public void Probe(Span<double> position)
     {
         (int chosen, double best, double widest) = (0, 0, -1);
@@ -36,9 +36,7 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
         {
             int d = random.Next(space.Dimensions);
             double value = Math.Clamp((1.25 * random.NextUnit()) - 0.125, 0, 1);
-
-            // All of a cell is one value, so that a discrete coordinate's gaps are not what they seem.
-            double gap = GapAt(d, value) / (space.Structure.Cells[d] > 0 ? observations.Count : 1);
+            double gap = space.Textures[d] >= Texture.Fine ? GapAt(d, value) : 0.3 / (1 + Visits(d, value));
             (chosen, best, widest) = gap > widest ? (d, value, gap) : (chosen, best, widest);
         }
 
@@ -64,6 +62,17 @@ internal sealed class Gaps(SearchSpace space, RandomSource random, Observations 
         }
 
         return chosen >= 0;
+    }
+
+    private int Visits(int d, double value)
+    {
+        int visits = 0;
+        for (int point = 0; point < observations.Count; point++)
+        {
+            visits += Math.Abs(value - observations.Position(point)[d]) * space.Structure.Cells[d] <= 0.501 ? 1 : 0;
+        }
+
+        return visits;
     }
 
     private double GapAt(int d, double value, Flights flights)

@@ -196,7 +196,7 @@ internal sealed class SurrogateSearch : IContinuousSearch
         else if (!TryBound(leaders, position))
         {
             _promise.Aim(_context.Random, Spent);
-            Tactic tactic = _tactics.Choose(_context.Random, _observations.Count, _space.Dimensions);
+            Tactic tactic = _tactics.Choose(_context.Random, _observations.Count, _space.Dimensions, _models.Error);
             _fireflies.Search(leaders, tactic, position);
             _tactics.Note(position[.._space.Dimensions], tactic);
         }

@@ -22,7 +22,7 @@ internal enum Tactic
 /// <summary>Shares the evaluations among the tactics by what each has gained lately.</summary>
 internal sealed class Tactics
 {
-    private const int Count = 4;
+    private const int Count = (int)Tactic.Blind;
     private const int Remembered = 256;
     private const double Fading = 0.97;
 
@@ -41,11 +41,17 @@ internal sealed class Tactics
         _next = 0;
     }
 
-    /// <summary>In few dimensions the models cover the cube, and blind trials pay only late.</summary>
-    public Tactic Choose(RandomSource random, int points, int dimensions)
+    public Tactic Choose(RandomSource random, int points, int dimensions, double error)
     {
+        // Blind trials gain rarely but much, which merit cannot tell in time. Their share follows the models' error.
+        if (random.Chance(Math.Clamp((points - 30) / 400.0, 0, 0.4) * Math.Clamp(error / 0.04, 0.15, 1)))
+        {
+            return Tactic.Blind;
+        }
+
+        // In few dimensions the models cover the whole cube.
         double vastness = Math.Min(1, dimensions / 10.0);
-        Span<double> weights = [1.3, vastness * 1, vastness * 0.6, 0.3 * Math.Clamp((points - 30) / 60.0, 0, 1.5)];
+        Span<double> weights = [1.3, vastness, vastness * 0.6];
         double tries = 1e-9, rewards = 1e-30, total = 0;
         for (int t = 0; t < Count; t++)
         {
@@ -70,7 +76,7 @@ internal sealed class Tactics
     public void Note(ReadOnlySpan<double> position, Tactic tactic) =>
         (_trials[_next], _next) = (Mark(position) | (ulong)tactic, (_next + 1) % Remembered);
 
-    /// <summary>Credits the tactic that made a position, if one did, with a reward from 0 to 1.</summary>
+    /// <summary>Credits the tactic that made a position, unless it was blind, with a reward from 0 to 1.</summary>
     public void Reward(ReadOnlySpan<double> position, double reward)
     {
         ulong mark = Mark(position);
@@ -93,5 +99,5 @@ internal sealed class Tactics
         _next = state.Int(_next, 0, Remembered - 1);
     }
 
-    private static ulong Mark(ReadOnlySpan<double> position) => (ulong)HashKernels.Hash(position) * Count;
+    private static ulong Mark(ReadOnlySpan<double> position) => HashKernels.Hash(position) << 2;
 }

@@ -88,6 +88,19 @@ internal sealed class GaussianProcess(int mostFeatures, int capacity)
         Variance = Math.Max(residual / Math.Max(1, Count - 1), 1e-30);
     }
 
+    /// <summary>Right after <see cref="Condition"/>: how far the latest points were from their predictions.</summary>
+    public double MeanSurprise(int latest)
+    {
+        double sum = 0;
+        for (int i = Math.Max(0, Count - latest); i < Count; i++)
+        {
+            double scale = _triangle[TriangleKernels.StartOf(i) + i];
+            sum += scale > 0 ? Math.Abs(_image[i] - (_level * _levelImage[i])) / scale : 0;
+        }
+
+        return sum / latest;
+    }
+
     /// <summary>The part of a point's target that is put down to noise.</summary>
     public double NoiseAt(int point) => _noise * _coefficients[point];
 

@@ -31,6 +31,9 @@ internal sealed class ModelSet
 
     public OutputModel? this[int column] => _models[column];
 
+    /// <summary>The largest <see cref="OutputModel.Error"/> of an objective.</summary>
+    public double Error { get; private set; }
+
     public void Reset(FeatureMap map)
     {
         ProblemDefinition definition = _space.Definition;
@@ -81,6 +84,12 @@ internal sealed class ModelSet
             }
 
             model?.Update(_descent, fitting);
+        }
+
+        Error = 0;
+        for (int k = 0; k < _space.Definition.ObjectiveCount; k++)
+        {
+            Error = Math.Max(Error, _models[k]!.Error);
         }
     }
 

@@ -83,17 +83,7 @@ internal sealed class Observations(SearchSpace space, FeatureMap map, int capaci
         }
 
         Span<double> extents = stackalloc double[_objectives];
-        for (int k = 0; k < _objectives; k++)
-        {
-            (double least, double most) = (Key(latest)[k], Key(latest)[k]);
-            foreach (int point in formerFront)
-            {
-                (least, most) = (Math.Min(least, Key(point)[k]), Math.Max(most, Key(point)[k]));
-            }
-
-            extents[k] = most - least + double.Epsilon;
-        }
-
+        WriteExtents(formerFront, latest, extents);
         double lead = 1;
         foreach (int point in formerFront)
         {
@@ -107,6 +97,31 @@ internal sealed class Observations(SearchSpace space, FeatureMap map, int capaci
         }
 
         return lead > 0 ? lead : 0;
+    }
+
+    /// <summary>Of some points, the one with the least sum of objectives, each on its range among them.</summary>
+    public int Deepest(ReadOnlySpan<int> points)
+    {
+        if (!IsFeasible(points[0]) || !IsFeasible(points[^1]))
+        {
+            return points[0];
+        }
+
+        Span<double> extents = stackalloc double[_objectives];
+        WriteExtents(points, points[0], extents);
+        (int deepest, double least) = (points[0], 0);
+        foreach (int point in points)
+        {
+            double sum = 0;
+            for (int k = 0; k < _objectives; k++)
+            {
+                sum += (Key(point)[k] - Key(points[0])[k]) / extents[k];
+            }
+
+            (deepest, least) = sum < least ? (point, sum) : (deepest, least);
+        }
+
+        return deepest;
     }
 
     public void Persist(StateChannel state)
@@ -146,6 +161,20 @@ internal sealed class Observations(SearchSpace space, FeatureMap map, int capaci
 
     private static int ColumnsOf(ProblemDefinition definition) =>
         definition.ObjectiveCount + definition.ConstraintCount + 1;
+
+    private void WriteExtents(ReadOnlySpan<int> points, int another, Span<double> extents)
+    {
+        for (int k = 0; k < _objectives; k++)
+        {
+            (double least, double most) = (Key(another)[k], Key(another)[k]);
+            foreach (int point in points)
+            {
+                (least, most) = (Math.Min(least, Key(point)[k]), Math.Max(most, Key(point)[k]));
+            }
+
+            extents[k] = most - least + double.Epsilon;
+        }
+    }
 
     private void Admit()
     {

@@ -52,6 +52,9 @@ internal sealed class OutputModel
     /// <summary>The range of the values, on the warped scale.</summary>
     public double Spread { get; private set; }
 
+    /// <summary>How wrong it has been lately, as a share of the spread; 0 where noise is the cause.</summary>
+    public double Error { get; private set; }
+
     /// <summary>The value at which the output starts to matter, such as a constraint's limit; NaN for none.</summary>
     public double Threshold { get; set; }
 
@@ -98,6 +101,7 @@ internal sealed class OutputModel
 
         Condition(Warp);
         Spread = Warp.Apply(Most) - Warp.Apply(Least);
+        Error = Spread > 0 && !_hyperparameters.IsNoisy ? _process.MeanSurprise(24) / Spread : 0;
     }
 
     /// <summary>Takes a point as evaluated and found as predicted, which leaves less to learn near it.</summary>
