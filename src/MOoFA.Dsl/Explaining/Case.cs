@@ -31,8 +31,9 @@ internal sealed class Case(
     /// or on a small budget, can come to rest anywhere, so what their fronts suggest needs a second sign.
     /// </summary>
     public bool IsThorough => !Definition.HasNoise && (ending.StopReason == StopReason.Exhausted
-        || (settings.Options.Algorithm == Algorithm.Adaptive
-            && ending.Evaluations >= 400 + (50L * Definition.VariableCount)));
+        || (settings.Options.Algorithm == Algorithm.Adaptive && !IsShort));
+
+    public bool IsShort => ending.Evaluations < 400 + (50L * Definition.VariableCount);
 
     public Influences Influences => field ??= new Influences(this);
 

@@ -49,9 +49,13 @@ internal sealed class Progress
         }
 
         double[] leads = Array.ConvertAll(earlier, key => Math.Max(0, _facts.LeadOver(key)));
-        if (leads.Average(lead => Math.Min(lead, MostOfOnePoint)) > Noticeable && Numbers.Quantile(leads, 0.45) > 0)
+        double beaten = leads.Average(lead => lead > 0 ? 1 : 0);
+
+        // Noise alone beats a share of any front, but a search that has hardly begun advances one part at a time.
+        bool isEnough = beaten >= (_facts.IsShort ? 0.2 : 0.55);
+        if (isEnough && leads.Average(lead => Math.Min(lead, MostOfOnePoint)) > Noticeable)
         {
-            return $"{Words.Percent(leads.Average(lead => lead > 0 ? 1 : 0))} of its designs were beaten {lately}";
+            return $"{Words.Percent(beaten)} of its designs were beaten {lately}";
         }
 
         // The sample is sure to hold the ends only of a front of one or two objectives.
