@@ -36,7 +36,7 @@ internal static class ContinuousFronts
             $"Means of {Seeds} seeds, with {BusyWorkers.Workers} workers on times that vary twenty-fold.");
     }
 
-    private static SolverResult Solve(IProblem problem, SolverOptions options)
+    private static SolverResult<Design> Solve(IProblem problem, SolverOptions options)
     {
         Solver<IProblem, Design> solver = Solver.Create(problem, options);
         if (options.Scheduling == Scheduling.Batches)
