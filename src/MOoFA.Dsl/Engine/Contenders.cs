@@ -39,6 +39,9 @@ internal sealed class Contenders(SearchSpace space, int capacity)
     private readonly int _objectives = space.Definition.ObjectiveCount;
     private readonly double[] _deviations = new double[space.Definition.ObjectiveCount];
     private readonly double[] _ranges = new double[space.Definition.ObjectiveCount];
+
+    // The best in each objective keeps its place: where values span magnitudes, its lead is a tiny share of the range.
+    private readonly Contender?[] _extremes = new Contender?[space.Definition.ObjectiveCount];
     private readonly Stack<Contender> _spare = new();
     private int _varianceSamples;
 
@@ -55,12 +58,21 @@ internal sealed class Contenders(SearchSpace space, int capacity)
         Members.ForEach(_spare.Push);
         Members.Clear();
         Array.Clear(_deviations);
+        Array.Clear(_extremes);
         (_varianceSamples, _entryGain) = (0, 0);
     }
 
     /// <summary>Whether a point would get a place if these were its true objectives.</summary>
-    public bool IsPromising(ReadOnlySpan<double> key) =>
-        Gain(key, 0, null) > (Members.Count < capacity ? 0 : _entryGain);
+    public bool IsPromising(ReadOnlySpan<double> key)
+    {
+        bool isExtreme = false;
+        for (int k = 0; k < key.Length; k++)
+        {
+            isExtreme |= key[k] < _extremes[k]?.Key[k];
+        }
+
+        return isExtreme || Gain(key, 0, null) > (Members.Count < capacity ? 0 : _entryGain);
+    }
 
     public bool IsExactEnough(int measurements)
     {
@@ -198,7 +210,7 @@ internal sealed class Contenders(SearchSpace space, int capacity)
         {
             // Of two that are about as good, the one that has been measured more often stays.
             double gain = Gain(member.Key, member.Doubt, member);
-            (weakest, least) = gain < least ? (member, gain) : (weakest, least);
+            (weakest, least) = gain < least && Array.IndexOf(_extremes, member) < 0 ? (member, gain) : (weakest, least);
         }
 
         _entryGain = Math.Max(0, least);
@@ -229,8 +241,10 @@ internal sealed class Contenders(SearchSpace space, int capacity)
         for (int k = 0; k < _objectives; k++)
         {
             (double least, double most) = (double.MaxValue, double.MinValue);
+            _extremes[k] = null;
             foreach (Contender member in Members)
             {
+                _extremes[k] = member.Key[k] < least ? member : _extremes[k];
                 (least, most) = (Math.Min(least, member.Key[k]), Math.Max(most, member.Key[k]));
             }
 

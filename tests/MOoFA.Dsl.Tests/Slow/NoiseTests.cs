@@ -54,6 +54,21 @@ public class NoiseTests
     }
 
     [Fact]
+    public void The_small_end_of_an_objective_that_spans_magnitudes_stays_on_the_front()
+    {
+        var random = new Random(1);
+        var tuning = new Formula(
+            new ProblemBuilder("Tuning").Real("x", 0, 1).Minimize("Error").Minimize("Time").Noisy("Time"),
+            x => [1 - x[0], Math.Pow(10_000, x[0]) * (0.8 + (0.4 * random.NextDouble()))]);
+        for (int seed = 1; seed <= 5; seed++)
+        {
+            SolverResult result = Solver.Solve(tuning, Options with { Seed = seed, MaxEvaluations = 60 });
+            double fastest = result.Log.Min(entry => entry.Solution.Objectives[1]);
+            Assert.InRange(result.Designs.Min(design => design.Objectives[1]), fastest, 2 * fastest);
+        }
+    }
+
+    [Fact]
     public void Known_designs_keep_their_measurements()
     {
         SolverResult first = Solver.Solve(Shaky(), Options with { MaxEvaluations = 1000, KeepLog = false });
