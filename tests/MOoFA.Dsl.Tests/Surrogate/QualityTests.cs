@@ -21,7 +21,7 @@ public class QualityTests
     [Fact]
     public void The_points_of_a_batch_lie_apart()
     {
-        var solver = Solver.Create<IProblem>(Problem(), Options() with { Parallelism = 8 }).After(24);
+        var solver = Solver.Create<IProblem>(Problem(), Options() with { PopulationSize = 8 }).After(24);
         double[][] batch = [.. solver.Ask().Select(trial => trial.Variables.ToArray())];
 
         Assert.Equal(8, batch.Length);

@@ -81,6 +81,14 @@ public class SoundnessTests
     }
 
     [Fact]
+    public async Task A_batch_evaluator_gives_the_same_run()
+    {
+        SolverOptions options = Options(24) with { PopulationSize = 4 };
+        SolverResult result = await Solver.SolveAsync(Problem(), options with { Evaluator = new LocalEvaluator() });
+        Assert.Equal(Digest.Of(Solver.Solve(Problem(), options)), Digest.Of(result));
+    }
+
+    [Fact]
     public void A_run_with_more_points_than_a_model_holds_resumes_exactly()
     {
         var random = new Random(1);
