@@ -9,7 +9,8 @@ namespace MOoFA.Tests.Checkpoints;
 public class FixtureTests
 {
     private static readonly string? WriteTo = Environment.GetEnvironmentVariable("MOOFA_WRITE_FIXTURES");
-    private static readonly string Folder = WriteTo ?? Path.Combine(AppContext.BaseDirectory, "Checkpoints", "Fixtures");
+    private static readonly string Folder =
+        WriteTo ?? Path.Combine(AppContext.BaseDirectory, "Checkpoints", "Fixtures");
 
     [FixtureTheory]
     [InlineData(nameof(Tank), Algorithm.Adaptive)]
@@ -35,6 +36,37 @@ public class FixtureTests
             Assert.True(result.Evaluations >= scenario.Budget);
             result.AssertSound(scenario.Problem);
         }
+    }
+
+    [FixtureTheory]
+    [InlineData(nameof(Tank), Algorithm.Surrogate)]
+    public void A_released_checkpoint_with_a_log_and_a_journal_opens_whole_and_resumes(
+        string problem, Algorithm algorithm)
+    {
+        var scenario = new Scenario(problem, algorithm, 24);
+        using var scratch = new ScratchFolder();
+        string path = scratch["run"], name = $"{scenario}-journal-v2";
+        SolverOptions options = scenario.Options with { CheckpointPath = path, CheckpointInterval = TimeSpan.Zero };
+        if (WriteTo is not null && !File.Exists(Path.Combine(Folder, name)))
+        {
+            // The files as a kill during the twentieth evaluation would leave them.
+            Solver.Solve(
+                new Spy(scenario.Problem, (call, _) =>
+                {
+                    if (call == 20)
+                    {
+                        File.Copy(path, Path.Combine(Folder, name));
+                    }
+                }),
+                options with { CheckpointPath = path });
+        }
+
+        File.Copy(Path.Combine(Folder, name), path, overwrite: true);
+        Solver<IProblem, Design> solver = Solver.Create(scenario.Problem, options);
+        Assert.Equal(19, solver.GetResult().Log.Count);
+        SolverResult<Design> result = solver.Solve();
+        Assert.Equal(24, result.Log.Count);
+        result.AssertSound(scenario.Problem);
     }
 
     private static void Write(Solver<IProblem, Design> solver, Scenario scenario)
