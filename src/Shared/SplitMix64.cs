@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MOoFA;
 
 /// <summary>The SplitMix64 generator of Steele, Lea and Flood. It is compiled into each assembly that needs it.</summary>
@@ -10,6 +12,7 @@ internal static class SplitMix64
     public static double ToUnit(ulong bits) => (long)(bits >> 11) / (double)(1L << 53);
 
     /// <summary>The finaliser: every input bit reaches every output bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

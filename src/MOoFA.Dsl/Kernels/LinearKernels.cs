@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static MOoFA.Kernels.Lanes;
 
@@ -18,26 +19,22 @@ internal static class LinearKernels
         ReadOnlySpan<double> weights, ReadOnlySpan<int> rows, ReadOnlySpan<double> matrix, Span<double> result)
     {
         Require(AreRows(result, start, start) && weights.Length == rows.Length);
-        foreach (int row in rows)
-        {
-            Require((ulong)(((long)(uint)row + 1) * result.Length) <= (uint)matrix.Length);
-        }
 
         // Two sums at once hide each other's waits. A last block that has no partner is its own.
         for (int i = 0; i < result.Length; i += 2 * Doubles)
         {
-            int next = Math.Min(i + Doubles, result.Length - Doubles);
-            Vector512<double> first = Load(start, i) * keep, second = Load(start, next) * keep;
+            int apart = Math.Min(Doubles, result.Length - Doubles - i);
+            Vector512<double> first = Load(start, i) * keep, second = Load(start, i + apart) * keep;
             for (int j = 0; j < rows.Length; j++)
             {
-                int row = rows[j] * result.Length;
-                Vector512<double> weight = Vector512.Create(weights[j]);
-                first += Load(matrix, row + i) * weight;
-                second += Load(matrix, row + next) * weight;
+                ReadOnlySpan<double> blocks = matrix.Slice((rows[j] * result.Length) + i, apart + Doubles);
+                Vector512<double> weight = Vector512.Create(Unsafe.Add(ref MemoryMarshal.GetReference(weights), j));
+                first += Load(blocks, 0) * weight;
+                second += Load(blocks, apart) * weight;
             }
 
             Store(first, result, i);
-            Store(second, result, next);
+            Store(second, result, i + apart);
         }
     }
 

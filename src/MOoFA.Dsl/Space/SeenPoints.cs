@@ -142,7 +142,7 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
     /// </summary>
     private void MakeNew(RandomSource random, Span<double> position, Span<double> row)
     {
-        for (int attempt = 0; !Add(position, row) && attempt < NearAttempts + FarAttempts; attempt++)
+        for (int attempt = 0; attempt < NearAttempts + FarAttempts; attempt++)
         {
             if (attempt < NearAttempts)
             {
@@ -158,6 +158,10 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
             }
 
             space.Decode(position, row);
+            if (Add(position, row))
+            {
+                return;
+            }
         }
     }
 
