@@ -15,7 +15,8 @@ internal sealed class OrderSteps
     public const int Variants = 10;
 
     private const int MostNumbers = 1 << 20;
-    private const int Screened = 32;
+    private const int FewestScreened = 12;
+    private const int MostScreened = 32;
 
     private readonly RandomSource _random;
     private readonly Aim _aim;
@@ -53,7 +54,9 @@ internal sealed class OrderSteps
         double least = double.PositiveInfinity;
         if (variant % 2 == 1 && _models[index] is { } model)
         {
-            for (int tries = 0; tries < Screened && !(least < 0); tries++)
+            // A longer order has more edits that fail, and its evaluation pays for more guesses.
+            int screened = Math.Clamp(order.Length / 8, FewestScreened, MostScreened);
+            for (int tries = 0; tries < screened && !(least < 0); tries++)
             {
                 OrderEdit edit = tries == 0 ? best : Draw(variant / 2, order.Length);
                 double cost = model.GuessCost(edit, _random);
