@@ -35,8 +35,7 @@ internal static partial class JsonLists
                 (stated, i) => new ColumnHeading($"f{i + 1}", RoleOf(stated))),
             .. Enumerable.Range(1, sizes[2]).Select(i => new ColumnHeading($"g{i}", ColumnRole.Constraint)),
         ];
-        var sheet =
-            new Sheet(context.Name, headings, [.. designs.Select(entry => RowOf(entry.Design, entry.Run, sizes))])
+        var sheet = new Sheet(context.Name, headings, [.. designs.Select(one => RowOf(one.Design, one.Run, sizes))])
         {
             TextColumns = PartsOf(designs[0].Design)[0].Index()
                 .Where(variable => variable.Item.Kind != JsonValueKind.Number).Select(variable => variable.Index)
