@@ -35,5 +35,5 @@ internal readonly struct Grid
     public double PlaceOf(double value) => ((value * 0.5) - _halfLeast) * _factor;
 
     public uint CellOf(double value) =>
-        (uint)double.ConvertToIntegerNative<int>(double.MinNative(double.MaxNative(PlaceOf(value), 0), _last));
+        (uint)(int)double.MinNative(double.MaxNative(PlaceOf(value), 0), _last);
 }

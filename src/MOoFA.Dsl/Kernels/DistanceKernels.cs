@@ -22,9 +22,13 @@ internal static class DistanceKernels
         Require(keys.Length % Floats == 0 && scaled.Length == keys.Length);
         for (int i = 0; i < keys.Length; i += Floats)
         {
-            Vector512<double> low = Place(Load(keys, i), halfBest, factor);
-            Store(Vector512.Narrow(low, Place(Load(keys, i + Doubles), halfBest, factor)), scaled, i);
+            Vector256<float> low = Narrow(Place(Load(keys, i), halfBest, factor));
+            Store(Vector512.Create(low, Narrow(Place(Load(keys, i + Doubles), halfBest, factor))), scaled, i);
         }
+
+        // By halves, because narrowing whole blocks cannot be precompiled.
+        [MethodImpl(Inline)]
+        static Vector256<float> Narrow(Vector512<double> block) => Vector256.Narrow(block.GetLower(), block.GetUpper());
 
         [MethodImpl(Inline)]
         static Vector512<double> Place(Vector512<double> key, double halfBest, double factor) => Vector512.MinNative(

@@ -75,7 +75,10 @@ internal static class DominanceKernels
         {
             Vector512<float> place =
                 Vector512.MaxNative((Load(values, i) + Vector512<float>.One) * 16384, Vector512<float>.Zero);
-            Vector512<int> cell = Vector512.ConvertToInt32Native(Vector512.MinNative(place, Vector512.Create(65535f)));
+
+            // Adding 2^23 leaves a whole number in the low bits.
+            place = Vector512.MinNative(place, Vector512.Create(65535f)) + Vector512.Create(8388608f);
+            Vector512<int> cell = place.AsInt32() & Vector512.Create(65535);
             Store((cell * Ranked.MaxCount) + Vector512<int>.Indices + Vector512.Create(i), scratch, i);
         }
 

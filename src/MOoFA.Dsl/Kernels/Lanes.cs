@@ -14,10 +14,14 @@ internal static class Lanes
     public const int Floats = 16;
 
     /// <summary>
-    /// Compiles a kernel optimised at once, since unoptimised vector code is many times slower. It is kept out of its
-    /// callers, which could otherwise not be precompiled.
+    /// Compiles a kernel optimised at once, since unoptimised vector code is many times slower. That bars precompiling,
+    /// so the precompiled copy goes without. A kernel stays out of its callers, which then suit any processor.
     /// </summary>
+#if PRECOMPILED
+    public const MethodImplOptions Hot = MethodImplOptions.NoInlining;
+#else
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+#endif
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 

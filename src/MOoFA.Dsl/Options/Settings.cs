@@ -68,12 +68,13 @@ internal sealed class Settings
 
     private static void CheckRunOptions(SolverOptions options)
     {
-        Check(Enum.IsDefined(options.Algorithm), options.Algorithm, nameof(options.Algorithm),
+        // Enum.IsDefined would lengthen a process's first run.
+        Check(options.Algorithm is >= 0 and <= Algorithm.Surrogate, options.Algorithm, nameof(options.Algorithm),
             "Adaptive, Paper, PaperRank, PaperDominated or Surrogate");
-        Check(Enum.IsDefined(options.OnException), options.OnException, nameof(options.OnException),
-            "Stop or CountAsFailure");
-        Check(Enum.IsDefined(options.Scheduling), options.Scheduling, nameof(options.Scheduling),
-            "Batches or Continuous");
+        Check(options.OnException is ExceptionPolicy.Stop or ExceptionPolicy.CountAsFailure, options.OnException,
+            nameof(options.OnException), "Stop or CountAsFailure");
+        Check(options.Scheduling is Scheduling.Batches or Scheduling.Continuous, options.Scheduling,
+            nameof(options.Scheduling), "Batches or Continuous");
         Check(!(options.EvaluationTimeout <= TimeSpan.Zero), options.EvaluationTimeout,
             nameof(options.EvaluationTimeout), "greater than 0");
         Check(options.MaxEvaluations is not < 1, options.MaxEvaluations, nameof(options.MaxEvaluations), "at least 1");

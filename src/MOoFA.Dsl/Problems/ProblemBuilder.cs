@@ -161,7 +161,8 @@ public sealed partial class ProblemBuilder(string name)
         string[] names = new string[count ?? 1];
         for (int i = 0; i < names.Length; i++)
         {
-            names[i] = count is null ? name : Invariant($"{name}[{i}]");
+            // No culture changes these digits, and asking for one would load ICU.
+            names[i] = count is null ? name : $"{name}[{i}]";
         }
 
         if (names.FirstOrDefault(_names.Contains) is string taken)

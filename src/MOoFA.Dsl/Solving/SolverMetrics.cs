@@ -8,7 +8,9 @@ namespace MOoFA.Solving;
 /// </summary>
 internal sealed class SolverMetrics
 {
-    private static readonly Meter Meter = new("MOoFA.Dsl");
+    public const string MeterName = "MOoFA.Dsl";
+
+    private static readonly Meter Meter = new(MeterName);
     private static readonly Counter<long> Evaluations =
         Meter.CreateCounter<long>("moofa.evaluations", "{evaluation}", "Evaluations made.");
     private static readonly Counter<long> Failures =

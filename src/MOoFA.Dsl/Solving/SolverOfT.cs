@@ -34,6 +34,7 @@ public partial class Solver<TProblem, TSolution>
     /// </exception>
     public Solver(TProblem problem, SolverOptions? options = null)
     {
+        WarmUp.Begin();
         options ??= new SolverOptions();
         ProblemDefinition definition = Describe(problem);
         var settings = new Settings(options, definition);

@@ -17,8 +17,5 @@ internal static class NativeVectors
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Vector512<T> MaxNative<T>(Vector512<T> left, Vector512<T> right) => Vector512.Max(left, right);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector512<int> ConvertToInt32Native(Vector512<float> values) => Vector512.ConvertToInt32(values);
     }
 }

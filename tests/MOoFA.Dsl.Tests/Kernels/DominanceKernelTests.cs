@@ -47,8 +47,8 @@ public class DominanceKernelTests
         int[] ranks = new int[padded];
         DominanceKernels.RankRoughly(
             [.. values, .. new float[padded - values.Length]], values.Length, new int[padded], ranks);
-        int[] order =
-            [.. Enumerable.Range(0, values.Length).OrderBy(i => (int)Math.Clamp((values[i] + 1) * 16384, 0, 65535))];
+        IEnumerable<int> order = Enumerable.Range(0, values.Length)
+            .OrderBy(i => MathF.Round(Math.Clamp((values[i] + 1) * 16384, 0, 65535)));
         Assert.Equal(Enumerable.Range(0, values.Length), order.Select(i => ranks[i]));
     });
 

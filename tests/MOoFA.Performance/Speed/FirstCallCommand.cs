@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime;
+using MOoFA.Analysis;
 
 namespace MOoFA.Performance;
 
@@ -16,10 +17,16 @@ internal static class FirstCallCommand
             double first = Time(),
                 compiling = (JitInfo.GetCompilationTime(currentThread: true) - before).TotalMilliseconds;
             double second = Time();
+
+            // Precompiled code goes through two more tiers, which takes longer than one warm-up.
             Timing.Warm(() => Time());
+            Timing.Warm(() => Time());
+            double warm = Summary.Of(Enumerable.Range(0, 21).Select(_ => Time())).Median;
             MarkdownTable.Start(
-                "The default run of ZDT1 in a new process", "First", "Of that, compiling", "Second", "Warm");
-            MarkdownTable.Row($"{first:F0} ms", $"{compiling:F0} ms", $"{second:F0} ms", $"{Time():F0} ms");
+                "The default run of ZDT1 in a new process", "First", "Of that, compiling", "Second", "Warm",
+                "First ÷ warm");
+            MarkdownTable.Row(
+                $"{first:F0} ms", $"{compiling:F0} ms", $"{second:F0} ms", $"{warm:F0} ms", $"{first / warm:F1}");
         });
         return command;
     }

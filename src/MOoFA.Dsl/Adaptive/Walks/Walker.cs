@@ -51,9 +51,13 @@ internal sealed class Walker : ISpecialist
     public static Walker? For(SearchContext context, int capacity)
     {
         SearchSpace space = context.Space;
-        int discrete = Enumerable.Range(0, space.Dimensions).Count(d => space.Textures[d] < Texture.Fine
-            || space.Structure.Cells[d] is > 0 and <= MostCells
-            || Array.Exists(space.Structure.Sums, sum => d >= sum.Start && d < sum.End));
+        int discrete = 0;
+        for (int d = 0; d < space.Dimensions && discrete < FewestDiscrete; d++)
+        {
+            discrete += space.Textures[d] < Texture.Fine || space.Structure.Cells[d] is > 0 and <= MostCells
+                || Array.Exists(space.Structure.Sums, sum => d >= sum.Start && d < sum.End) ? 1 : 0;
+        }
+
         return discrete >= FewestDiscrete
             && (long)space.Dimensions * space.Definition.ObjectiveCount <= DialModel.MostEffects
             ? new Walker(context, capacity)
