@@ -25,19 +25,6 @@ internal sealed class Entries(int objectives, int rowWidth)
 
     public int Capacity => Slots.Length;
 
-    /// <summary>-1 if a is worse than b somewhere, 0 if they are equal, 1 if a dominates b.</summary>
-    public static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        bool worse = false, better = false;
-        for (int k = 0; k < a.Length; k++)
-        {
-            worse |= a[k] > b[k];
-            better |= a[k] < b[k];
-        }
-
-        return (better ? 1 : 0) | -(worse ? 1 : 0);
-    }
-
     public Span<double> Key(int entry) => Keys.AsSpan(entry * Objectives, Objectives);
 
     public ReadOnlySpan<double> Row(int entry) => _rows.AsSpan(Slots[entry] * rowWidth, rowWidth);

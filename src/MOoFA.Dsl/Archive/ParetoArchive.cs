@@ -1,3 +1,4 @@
+using MOoFA.Kernels;
 using MOoFA.State;
 
 namespace MOoFA.Archive;
@@ -81,7 +82,7 @@ internal sealed class ParetoArchive
         bool dominated = _index.Dominates(_entries, key);
         for (int entry = _entries.Merged; !dominated && entry < _entries.Count; entry++)
         {
-            dominated = Entries.Compare(_entries.Key(entry), key) > 0;
+            dominated = DominanceKernels.Compare(_entries.Key(entry), key) > 0;
         }
 
         return dominated;

@@ -190,7 +190,7 @@ internal sealed class Sieve(int objectives) : IFrontIndex
             ulong members = _found[word], rest = _found[word] = members & (members - 1);
             words &= words - (rest == 0 ? 1u : 0);
             int place = firstMember + (word * 64) + BitOperations.TrailingZeroCount(members);
-            if (Entries.Compare(KeyAt(place), key) >= (_entryAt[place] < ownEntry ? 0 : 1))
+            if (DominanceKernels.Compare(KeyAt(place), key) >= (_entryAt[place] < ownEntry ? 0 : 1))
             {
                 return true;
             }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static MOoFA.Kernels.Lanes;
 
@@ -49,6 +50,29 @@ internal static class DistanceKernels
         }
 
         return Sum(sums);
+    }
+
+    /// <summary>For whole blocks of points: Σ (weight × the part of (value + margin) that is above 0)².</summary>
+    [MethodImpl(Hot)]
+    public static void SquaresAbove(
+        in Columns<float> points, double margin, ReadOnlySpan<double> weights, Span<double> sums)
+    {
+        Require(sums.Length % Doubles == 0 && sums.Length <= points.Stride && weights.Length == points.Width);
+        ref float first = ref MemoryMarshal.GetArrayDataReference(points.Values);
+        for (int i = 0; i < sums.Length; i += Doubles)
+        {
+            Vector512<double> sum = Vector512<double>.Zero;
+            for (int k = 0; k < weights.Length; k++)
+            {
+                Vector256<float> values = Vector256.LoadUnsafe(ref first, (uint)((k * points.Stride) + i));
+                Vector512<double> wide = Vector512.Create(Vector256.WidenLower(values), Vector256.WidenUpper(values));
+                Vector512<double> part =
+                    Vector512.MaxNative(wide + Vector512.Create(margin), Vector512<double>.Zero) * weights[k];
+                sum += part * part;
+            }
+
+            Store(sum, sums, i);
+        }
     }
 
     /// <summary>
@@ -172,7 +196,7 @@ internal static class DistanceKernels
             largest = Vector512.Max(largest, lowered.AsInt32());
         }
 
-        return System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(nearest).IndexOf(~Least(~largest));
+        return MemoryMarshal.Cast<float, int>(nearest).IndexOf(~Least(~largest));
     }
 
     /// <summary>The smallest of some whole blocks of values.</summary>

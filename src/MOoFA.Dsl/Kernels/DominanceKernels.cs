@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static MOoFA.Kernels.Lanes;
 
@@ -8,6 +9,31 @@ namespace MOoFA.Kernels;
 /// <summary>Compares one point with many, all objectives minimised. The point compared holds no NaN.</summary>
 internal static class DominanceKernels
 {
+    /// <summary>-1 if a is worse than b somewhere, 0 if they are equal, 1 if a dominates b.</summary>
+    [MethodImpl(Inline)]
+    public static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Require(a.Length == b.Length);
+        if (a.Length < 2)
+        {
+            return b[0].CompareTo(a[0]);
+        }
+
+        // The last pair overlaps the one before it, so a point needs no padding.
+        ref double left = ref MemoryMarshal.GetReference(a), right = ref MemoryMarshal.GetReference(b);
+        uint last = (uint)a.Length - 2;
+        Vector128<double> x = Vector128.LoadUnsafe(ref left, last), y = Vector128.LoadUnsafe(ref right, last);
+        Vector128<double> worse = Vector128.GreaterThan(x, y), better = Vector128.LessThan(x, y);
+        for (uint k = 0; k < last; k += 2)
+        {
+            (x, y) = (Vector128.LoadUnsafe(ref left, k), Vector128.LoadUnsafe(ref right, k));
+            worse |= Vector128.GreaterThan(x, y);
+            better |= Vector128.LessThan(x, y);
+        }
+
+        return (better.ExtractMostSignificantBits() != 0 ? 1 : 0) | -(worse.ExtractMostSignificantBits() != 0 ? 1 : 0);
+    }
+
     /// <summary>Counts the others among the first points that are no worse than one of them in every objective.</summary>
     [MethodImpl(Hot)]
     public static int CountCovering(in Columns<double> points, int count, int point)

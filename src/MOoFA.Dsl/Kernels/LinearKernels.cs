@@ -19,22 +19,53 @@ internal static class LinearKernels
         ReadOnlySpan<double> weights, ReadOnlySpan<int> rows, ReadOnlySpan<double> matrix, Span<double> result)
     {
         Require(AreRows(result, start, start) && weights.Length == rows.Length);
+        long stride = result.Length, last = matrix.Length - stride;
+        ref double firstWeight = ref MemoryMarshal.GetReference(weights);
+        int i = 0;
 
-        // Two sums at once hide each other's waits. A last block that has no partner is its own.
-        for (int i = 0; i < result.Length; i += 2 * Doubles)
+        // Several sums at once hide each other's waits.
+        for (; i + (4 * Doubles) <= result.Length; i += 4 * Doubles)
         {
-            int apart = Math.Min(Doubles, result.Length - Doubles - i);
-            Vector512<double> first = Load(start, i) * keep, second = Load(start, i + apart) * keep;
+            Vector512<double> a = Load(start, i) * keep, b = Load(start, i + Doubles) * keep;
+            Vector512<double> c = Load(start, i + (2 * Doubles)) * keep, d = Load(start, i + (3 * Doubles)) * keep;
             for (int j = 0; j < rows.Length; j++)
             {
-                ReadOnlySpan<double> blocks = matrix.Slice((rows[j] * result.Length) + i, apart + Doubles);
-                Vector512<double> weight = Vector512.Create(Unsafe.Add(ref MemoryMarshal.GetReference(weights), j));
-                first += Load(blocks, 0) * weight;
-                second += Load(blocks, apart) * weight;
+                ref double row = ref Within(matrix, (uint)rows[j] * stride, last, i);
+                Vector512<double> weight = Vector512.Create(Unsafe.Add(ref firstWeight, j));
+                a += Vector512.LoadUnsafe(ref row) * weight;
+                b += Vector512.LoadUnsafe(ref row, Doubles) * weight;
+                c += Vector512.LoadUnsafe(ref row, 2 * Doubles) * weight;
+                d += Vector512.LoadUnsafe(ref row, 3 * Doubles) * weight;
             }
 
-            Store(first, result, i);
-            Store(second, result, i + apart);
+            Store(a, result, i);
+            Store(b, result, i + Doubles);
+            Store(c, result, i + (2 * Doubles));
+            Store(d, result, i + (3 * Doubles));
+        }
+
+        // A last block that has no partner is its own.
+        for (; i < result.Length; i += 2 * Doubles)
+        {
+            int apart = Math.Min(Doubles, result.Length - Doubles - i);
+            Vector512<double> a = Load(start, i) * keep, b = Load(start, i + apart) * keep;
+            for (int j = 0; j < rows.Length; j++)
+            {
+                ref double row = ref Within(matrix, (uint)rows[j] * stride, last, i);
+                Vector512<double> weight = Vector512.Create(Unsafe.Add(ref firstWeight, j));
+                a += Vector512.LoadUnsafe(ref row) * weight;
+                b += Vector512.LoadUnsafe(ref row, (uint)apart) * weight;
+            }
+
+            Store(a, result, i);
+            Store(b, result, i + apart);
+        }
+
+        [MethodImpl(Inline)]
+        static ref double Within(ReadOnlySpan<double> matrix, long row, long lastRow, int column)
+        {
+            Require(row <= lastRow);
+            return ref Unsafe.Add(ref Unsafe.Add(ref MemoryMarshal.GetReference(matrix), column), (nint)row);
         }
     }
 

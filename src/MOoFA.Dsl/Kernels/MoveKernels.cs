@@ -67,6 +67,18 @@ internal static class MoveKernels
         }
     }
 
+    /// <summary>Mirrors a position at the cube's faces, once. What is still outside stops at them.</summary>
+    [MethodImpl(Hot)]
+    public static void Fold(Span<double> position)
+    {
+        Require(position.Length % Doubles == 0);
+        for (int i = 0; i < position.Length; i += Doubles)
+        {
+            Vector512<double> x = Load<double>(position, i);
+            Store(ClampToCube(Vector512.MinNative(Vector512.Abs(x), Vector512.Create(2.0) - x)), position, i);
+        }
+    }
+
     /// <summary>Copies a row, which is too short to repay the runtime's choice of a method.</summary>
     [MethodImpl(Hot)]
     public static void Copy(ReadOnlySpan<double> source, Span<double> destination)

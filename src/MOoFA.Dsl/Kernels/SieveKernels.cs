@@ -99,7 +99,7 @@ internal static class SieveKernels
     }
 
     /// <summary>One bit for each word of a set that is not empty.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public static uint WordsInUse(ReadOnlySpan<ulong> set) =>
         (byte)~Vector512.Equals(Vector512.Create(set), Vector512<ulong>.Zero).ExtractMostSignificantBits();
 }

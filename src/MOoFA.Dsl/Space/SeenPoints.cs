@@ -63,6 +63,7 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
                 names[row - first] = NameOf(positions.Slice(row * stride, stride), table.Row(row));
             }
 
+            _recent.Fetch(names[..rows]);
             for (int row = first; row < first + rows; row++)
             {
                 if (IsExhausted)

@@ -17,6 +17,18 @@ public class DistanceKernelTests
     });
 
     [Fact]
+    public void SquaresAbove() => Points.Check(points =>
+    {
+        double[] weights = [.. points[0].Select((_, k) => 0.1 + k)];
+        double[] sums = new double[Lanes.Pad(points.Length, Lanes.Doubles)];
+        DistanceKernels.SquaresAbove(Properties.ByColumn<float>(points), -0.3, weights, sums);
+        Assert.Equal(
+            points.Select(point => point.Zip(weights, (value, weight) => Math.Max((float)value - 0.3, 0) * weight)
+                .Sum(part => part * part)),
+            sums.Take(points.Length));
+    });
+
+    [Fact]
     public void MostCrowding_alone_in_a_window_and_for_all() =>
         Gen.Select(Points, Gen.Int[-1, 2].Array[100]).Check(input =>
     {

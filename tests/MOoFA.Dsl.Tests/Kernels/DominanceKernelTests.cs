@@ -8,6 +8,11 @@ public class DominanceKernelTests
     private static readonly Gen<double[][]> Points = Properties.Points(1, 6, 50);
 
     [Fact]
+    public void Compare() => Points.Check(points => Assert.Equal(
+        points.Select(point => !Properties.Covers(point, points[0]) ? -1 : point.SequenceEqual(points[0]) ? 0 : 1),
+        points.Select(point => DominanceKernels.Compare(point, points[0]))));
+
+    [Fact]
     public void CountCovering() => Points.Check(points =>
     {
         Columns<double> columns = Properties.ByColumn<double>(points);

@@ -18,6 +18,11 @@ public class LinearKernelTests
             rows[0].Select((value, d) => (value * input.Factor) + (rows[3][d] * 0.5) + (rows[1][d] * -3)), result);
     });
 
+    [Theory]
+    [InlineData(8, -1), InlineData(8, 2), InlineData(32, -1), InlineData(32, 2)]
+    public void Blend_refuses_a_row_outside_the_matrix(int length, int row) => Assert.Throws<ArgumentException>(
+        () => LinearKernels.Blend(1, new double[length], [1], [row], new double[2 * length], new double[length]));
+
     [Fact]
     public void Sums_over_a_row() => Cases.Check(input =>
     {

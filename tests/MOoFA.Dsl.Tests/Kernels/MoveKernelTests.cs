@@ -10,6 +10,14 @@ public class MoveKernelTests
         Gen.Select(Properties.Rows(3), Gen.Double[0, 2], Gen.Long);
 
     [Fact]
+    public void Fold() => Gen.Double[-3, 3].Array[16].Check(position =>
+    {
+        double[] folded = [.. position];
+        MoveKernels.Fold(folded);
+        Assert.Equal(position.Select(x => x > 1 ? Math.Max(2 - x, 0) : Math.Min(Math.Abs(x), 1)), folded);
+    });
+
+    [Fact]
     public void AddDifference_Copy_and_Clamp() => Cases.Check(input =>
     {
         (double[] x, double[] a, double[] b) = (input.Rows[0], input.Rows[1], input.Rows[2]);

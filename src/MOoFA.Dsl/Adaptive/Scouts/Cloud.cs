@@ -168,12 +168,15 @@ internal sealed class Cloud
 
     private void Confine(Span<double> position, ReadOnlySpan<int> unordered)
     {
-        for (int d = 0; Folds && d < _dimensions; d++)
+        if (Folds)
         {
-            position[d] = double.MinNative(Math.Abs(position[d]), 2 - position[d]);
+            MoveKernels.Fold(position);
+        }
+        else
+        {
+            MoveKernels.Clamp(position);
         }
 
-        MoveKernels.Clamp(position);
         foreach (int d in unordered)
         {
             position[d] = Centre[d];

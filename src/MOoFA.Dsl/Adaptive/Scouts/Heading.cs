@@ -17,6 +17,7 @@ internal sealed class Heading(Swarm swarm, int objectives)
     private const double UtopiaMargin = 0.2;
 
     private readonly double[] _weights = new double[objectives];
+    private readonly double[] _sums = new double[swarm.Members.Scaled.Stride];
 
     /// <summary>Whether the score is the only objective itself, with all its digits.</summary>
     public bool IsPlain { get; init; }
@@ -52,16 +53,14 @@ internal sealed class Heading(Swarm swarm, int objectives)
     public (int Firefly, double Score) FindBest()
     {
         Pool members = swarm.Members;
+        Span<double> sums = _sums.AsSpan(0, Lanes.Pad(members.Count, Lanes.Doubles));
+        DistanceKernels.SquaresAbove(members.Scaled, UtopiaMargin, _weights, sums);
+        ReadOnlySpan<double> scores = IsPlain ? members.Keys.Column(0, members.Count) : sums[..members.Count];
+        ReadOnlySpan<double> violations = members.Violations.AsSpan(0, scores.Length);
         (int, double Score) best = (0, double.PositiveInfinity);
-        for (int firefly = 0; firefly < members.Count; firefly++)
+        for (int firefly = 0; firefly < scores.Length; firefly++)
         {
-            double sum = 0;
-            for (int k = 0; k < _weights.Length; k++)
-            {
-                sum += Term(k, members.Scaled[k, firefly]);
-            }
-
-            double score = Score(IsPlain ? members.Keys[0, firefly] : sum, members.Violations[firefly]);
+            double score = Score(scores[firefly], violations[firefly]);
             best = score < best.Score ? (firefly, score) : best;
         }
 

@@ -25,7 +25,12 @@ internal sealed class Tally(int objectives)
 
     public void Record(int sample, ReadOnlySpan<double> key, double violation)
     {
-        key.CopyTo(_keys.AsSpan(sample * objectives));
+        Span<double> kept = _keys.AsSpan(sample * objectives, key.Length);
+        for (int k = 0; k < kept.Length; k++)
+        {
+            kept[k] = key[k];
+        }
+
         _violations[sample] = violation;
     }
 
