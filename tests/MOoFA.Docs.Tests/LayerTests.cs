@@ -14,7 +14,7 @@ public class LayerTests
     [
         ["State"], ["Kernels"], ["Problems"], ["Options", "Attributes"], ["Space/Kinds"], ["Space", "Archive"],
         ["Searching"], ["Adaptive/Survival"], ["Adaptive/Scouts"], ["Adaptive/Moves"], ["Adaptive/Constraints"],
-        ["Adaptive/Walks"],
+        ["Adaptive/Walks", "Adaptive/Walls"],
         ["Surrogate/Models"], ["Adaptive", "Paper", "Surrogate"],
         ["Evidence"], ["Engine"], ["Explaining"],
         ["Results", "Evaluation"], ["Checkpoints"], ["Solving"],

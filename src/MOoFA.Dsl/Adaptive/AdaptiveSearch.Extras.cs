@@ -12,15 +12,14 @@ internal sealed partial class AdaptiveSearch
     private readonly PendingPoints _pending;
 
     /// <summary>A walk advances only in batches, so they grow with the trials that are out.</summary>
-    private int RowsForWorkers => _specialists is [Walker, ..] ? 2 * _pending.Count : 0;
+    private int RowsForWorkers => _specialists is [_, Walker, ..] ? 2 * _pending.Count : 0;
 
     /// <summary>Makes one of the fireflies' own moves. Scouts and specialists need the order of a batch.</summary>
     public void ProposeExtra(Span<double> position)
     {
         if (_swarm.Count < Math.Max(2, _pace.SwarmSize() / 2))
         {
-            _space.Draw(_random, position);
-            _magnitudes.Shrink(_random, position);
+            DrawFounder(position);
             return;
         }
 
@@ -30,6 +29,7 @@ internal sealed partial class AdaptiveSearch
         origin.Move = (Move)Math.Max(0, counts.IndexOf(1));
         int mover = _moves[(int)origin.Move].Make(position);
         origin.Copy(_swarm, mover);
+        _skirting?.Steer(mover, position, mayApproach: true);
         _repair?.Steer(LargestBatch, mover, position);
     }
 
@@ -42,6 +42,7 @@ internal sealed partial class AdaptiveSearch
             _echo.Remember(origin.Position, batch.Position(0));
         }
 
+        _skirting?.Learn(batch);
         AdmitBesideOpenBatch(batch);
         if (!_swarm.UndominatedRows.IsEmpty)
         {

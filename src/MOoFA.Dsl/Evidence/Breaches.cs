@@ -4,7 +4,8 @@ namespace MOoFA.Evidence;
 
 /// <summary>
 /// For each constraint, the objectives of the latest points that broke it and no other. They show what the front would
-/// gain without it.
+/// gain without it. The search learns to miss a condition by a hair, which shows no gain, so there half of the points
+/// give way only to better ones.
 /// </summary>
 internal sealed class Breaches
 {
@@ -14,6 +15,8 @@ internal sealed class Breaches
     private readonly int _objectives;
     private readonly int _each;
     private readonly (double AtLeast, double AtMost)[] _limits;
+    private readonly bool[] _isCondition;
+    private readonly double[] _signs;
     private long[] _counts;
     private double[] _points;
 
@@ -21,6 +24,7 @@ internal sealed class Breaches
     {
         _objectives = definition.ObjectiveCount;
         _limits = new (double, double)[definition.ConstraintCount];
+        (_isCondition, _signs) = (new bool[_limits.Length], new double[_objectives]);
         _each = Math.Min(MostEach, MostValues / Math.Max(1, _limits.Length * _objectives));
         _counts = new long[_limits.Length];
         _points = new double[_limits.Length * _each * _objectives];
@@ -35,7 +39,10 @@ internal sealed class Breaches
         for (int c = 0; c < _limits.Length; c++)
         {
             (_limits[c], _counts[c]) = ((definition.Constraints[c].AtLeast, definition.Constraints[c].AtMost), 0);
+            _isCondition[c] = definition.Constraints[c].IsCondition;
         }
+
+        definition.Signs.CopyTo(_signs, 0);
     }
 
     public void Add(ReadOnlySpan<double> outputs)
@@ -57,7 +64,11 @@ internal sealed class Breaches
         if (broken == 1 && zeroIfFinite == 0 && _each > 0)
         {
             int slot = (int)(_counts[last]++ % _each);
-            outputs[.._objectives].CopyTo(Of(last)[(slot * _objectives)..]);
+            Span<double> kept = Of(last).Slice(slot * _objectives, _objectives);
+            if (!_isCondition[last] || slot % 2 == 0 || _counts[last] <= _each || Covers(outputs, kept))
+            {
+                outputs[.._objectives].CopyTo(kept);
+            }
         }
     }
 
@@ -75,5 +86,16 @@ internal sealed class Breaches
             _counts[c] = state.Counter(_counts[c]);
             state.Finite(Of(c));
         }
+    }
+
+    private bool Covers(ReadOnlySpan<double> outputs, ReadOnlySpan<double> kept)
+    {
+        bool covers = true;
+        for (int k = 0; k < kept.Length; k++)
+        {
+            covers &= outputs[k] * _signs[k] <= kept[k] * _signs[k];
+        }
+
+        return covers;
     }
 }

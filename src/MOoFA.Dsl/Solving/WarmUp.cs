@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Metrics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using MOoFA.Adaptive.Survival;
 using MOoFA.Archive;
 using MOoFA.Kernels;
 
@@ -39,7 +38,6 @@ internal static class WarmUp
         Prepare(typeof(DistanceKernels));
         Prepare(typeof(DominanceKernels));
         Prepare(typeof(LinearKernels));
-        Prepare(typeof(CurveSelection));
         Prepare(typeof(Staircase));
     }
 

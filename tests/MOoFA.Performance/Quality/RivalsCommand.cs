@@ -17,6 +17,7 @@ internal static class RivalsCommand
         ["mw"] = contest => WallSections.PrintSuite(contest.OrElse(21, Contest.UsualBudget), "MW", "^MW"),
         ["walled-dtlz"] = contest => WallSections.PrintSuite(contest.OrElse(21, 100_000), "C- and DC-DTLZ", "-DTLZ"),
         ["fenced"] = contest => WallSections.PrintFenced(Usual(contest)),
+        ["unsloped"] = contest => WallSections.PrintUnsloped(Usual(contest)),
         ["ends"] = contest => WallSections.PrintEnds(contest.OrElse(100, Contest.UsualBudget)),
     };
 

@@ -40,6 +40,23 @@ internal static class WallSections
         MarkdownTable.End("Hypervolume, as a share of the best front's. Each seed draws another instance.");
     }
 
+    public static void PrintUnsloped(Contest contest)
+    {
+        MarkdownTable.Start(
+            $"Limits without slopes: {contest.Describe()}", "Problem", "`bool`", "NaN", "Fixed penalty", "Added penalty");
+        foreach ((string name, var draw) in UnslopedProblems.All)
+        {
+            IEnumerable<string> medians = Enum.GetValues<Refusal>().Select(refusal => contest.EachSeed(seed =>
+            {
+                FencedProblem problem = draw(new Random(seed), refusal);
+                return problem.ShareOf(Solver.Solve<IProblem>(problem, contest.OptionsFor(seed)));
+            })).Select(shares => $"{Summary.Of(shares).Median:F3}");
+            MarkdownTable.Row([name, .. medians]);
+        }
+
+        MarkdownTable.End("Median hypervolume, as a share of the best front's. Each seed draws another instance.");
+    }
+
     public static void PrintEnds(Contest contest)
     {
         MarkdownTable.Start(
