@@ -8,6 +8,7 @@ public class UnslopedSearchTests
 {
     [Theory]
     [InlineData("budget", nameof(Refusal.Condition), 0.95)]
+    [InlineData("budget", nameof(Refusal.CutOffExcess), 0.95)]
     [InlineData("budget", nameof(Refusal.Failure), 0.95)]
     [InlineData("budget", nameof(Refusal.FixedPenalty), 0.95)]
     [InlineData("ball", nameof(Refusal.Condition), 0.95)]
@@ -27,6 +28,7 @@ public class UnslopedSearchTests
 
     [Theory]
     [InlineData("budget", nameof(Refusal.Condition))]
+    [InlineData("budget", nameof(Refusal.CutOffExcess))]
     [InlineData("budget", nameof(Refusal.Failure))]
     [InlineData("ball", nameof(Refusal.FixedPenalty))]
     [InlineData("knapsack", nameof(Refusal.AddedPenalty))]

@@ -2,10 +2,11 @@ using static MOoFA.Performance.FencedProblem;
 
 namespace MOoFA.Performance;
 
-/// <summary>How a problem tells that a limit is broken, without saying by how much.</summary>
+/// <summary>How a problem tells of a limit without saying how much room is left.</summary>
 internal enum Refusal
 {
     Condition,
+    CutOffExcess,
     Failure,
     FixedPenalty,
     AddedPenalty,
@@ -14,7 +15,8 @@ internal enum Refusal
 /// <summary>Problems whose fronts lie along a limit with no slopes, which random points hardly ever meet.</summary>
 internal static class UnslopedProblems
 {
-    private delegate bool Limited(ReadOnlySpan<double> x, Span<double> objectives);
+    /// <summary>Returns how far past the limit a point is.</summary>
+    private delegate double Limited(ReadOnlySpan<double> x, Span<double> objectives);
 
     public static OrderedDictionary<string, Func<Random, Refusal, FencedProblem>> All { get; } = new()
     {
@@ -38,7 +40,7 @@ internal static class UnslopedProblems
                 spent += prices[i] * x[i];
             }
 
-            return spent <= money * (1 + 1e-12);
+            return spent - money;
         });
 
         double[] Optimum(double weight)
@@ -63,7 +65,7 @@ internal static class UnslopedProblems
                 square += (x[i] - centre[i]) * (x[i] - centre[i]);
             }
 
-            return square <= 4 + 1e-12;
+            return square - 4;
         });
 
         double[] Optimum(double weight)
@@ -77,7 +79,8 @@ internal static class UnslopedProblems
     /// <summary>Its best front is that of the greedy rule.</summary>
     public static FencedProblem Knapsack(Random random, int items, Refusal refusal)
     {
-        double[] first = Draw(random, items, 1, 9), second = Draw(random, items, 1, 9), sizes = Draw(random, items, 1, 9);
+        double[] first = Draw(random, items, 1, 9), second = Draw(random, items, 1, 9);
+        double[] sizes = Draw(random, items, 1, 9);
         double room = sizes.Sum() / 5;
         return Create(new ProblemBuilder("Knapsack").Flags("x", items), refusal, Greedy, (x, f) =>
         {
@@ -87,7 +90,7 @@ internal static class UnslopedProblems
                 (f[0], f[1], size) = (f[0] - (first[i] * x[i]), f[1] - (second[i] * x[i]), size + (sizes[i] * x[i]));
             }
 
-            return size <= room + 1e-9;
+            return size - room;
         });
 
         double[] Greedy(double weight)
@@ -104,27 +107,28 @@ internal static class UnslopedProblems
     }
 
     private static FencedProblem Create(
-        ProblemBuilder shape, Refusal refusal, Func<double, double[]> optimum, Limited holds) =>
-        new(refusal == Refusal.Condition ? shape.Condition("Holds") : shape, (x, f, c) =>
-        {
-            if (holds(x, f))
-            {
-                c.Fill(1);
-                return;
-            }
+        ProblemBuilder shape, Refusal refusal, Func<double, double[]> optimum, Limited excessOf)
+    {
+        _ = refusal == Refusal.Condition ? shape.Condition("Holds")
+            : refusal == Refusal.CutOffExcess ? shape.Constraint("Excess", atMost: 0)
+            : shape;
+        return new(shape, Evaluate) { Optimum = optimum };
 
+        void Evaluate(ReadOnlySpan<double> x, Span<double> f, Span<double> c)
+        {
+            double excess = Math.Max(0, excessOf(x, f) - 1e-9);
+            c.Fill(refusal == Refusal.CutOffExcess ? excess : excess == 0 ? 1 : 0);
             foreach (ref double value in f)
             {
                 value = refusal switch
                 {
+                    _ when excess == 0 => value,
                     Refusal.Failure => double.NaN,
                     Refusal.FixedPenalty => 1e9,
                     Refusal.AddedPenalty => value + 1e6,
                     _ => value,
                 };
             }
-        })
-        {
-            Optimum = optimum,
-        };
+        }
+    }
 }

@@ -43,7 +43,8 @@ internal static class WallSections
     public static void PrintUnsloped(Contest contest)
     {
         MarkdownTable.Start(
-            $"Limits without slopes: {contest.Describe()}", "Problem", "`bool`", "NaN", "Fixed penalty", "Added penalty");
+            $"Limits without slopes: {contest.Describe()}", "Problem",
+            "`bool`", "Excess cut off at 0", "NaN", "Fixed penalty", "Added penalty");
         foreach ((string name, var draw) in UnslopedProblems.All)
         {
             IEnumerable<string> medians = Enum.GetValues<Refusal>().Select(refusal => contest.EachSeed(seed =>
