@@ -100,7 +100,8 @@ internal sealed class WallModel
         {
             double along = LinearKernels.Predict(Row(row), _spread, _zeros) * widening / doubt;
             _weights[row] += side * shift * along;
-            LinearKernels.Blend(widening, Row(row), [-narrowing * along / doubt], [0], _spread, Row(row));
+            double weight = -narrowing * along / doubt;
+            LinearKernels.Blend(widening, Row(row), [weight], _rows.AsSpan(0, 1), _spread, Row(row));
         }
 
         // Answers that no one wall explains would widen the belief without end.
