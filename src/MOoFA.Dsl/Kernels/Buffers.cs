@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace MOoFA.Kernels;
 
@@ -47,5 +49,17 @@ internal static class Buffers
         }
 
         array = [];
+    }
+
+    /// <summary>
+    /// Starts to load a value into the cache, and does not wait. This is a hint that cannot fault, so nothing is pinned.
+    /// </summary>
+    [MethodImpl(Lanes.Inline)]
+    public static unsafe void Prefetch<T>(ref T value)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref value));
+        }
     }
 }

@@ -36,14 +36,8 @@ internal sealed class HashWindow
 
     public bool Contains(ulong hash) => (~BucketOf(hash).Marks & MarksOf(hash)) == 0 && IsInChain(hash);
 
-    /// <summary>Reads some hashes' buckets, so that their waits for memory overlap.</summary>
-    public void Fetch(ReadOnlySpan<ulong> hashes)
-    {
-        foreach (ulong hash in hashes)
-        {
-            Volatile.Read(ref _buckets[Slot((uint)(hash >> 32))]);
-        }
-    }
+    /// <summary>Announces that a hash is about to be added.</summary>
+    public void Prefetch(ulong hash) => Buffers.Prefetch(ref BucketOf(hash));
 
     /// <summary>Adds a hash unless it is there, and returns whether it was new.</summary>
     public bool Add(ulong hash)

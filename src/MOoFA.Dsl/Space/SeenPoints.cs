@@ -61,9 +61,9 @@ internal sealed class SeenPoints(SearchSpace space, long? maxEvaluations)
             for (int row = first; row < first + rows; row++)
             {
                 names[row - first] = NameOf(positions.Slice(row * stride, stride), table.Row(row));
+                _recent.Prefetch(names[row - first]);
             }
 
-            _recent.Fetch(names[..rows]);
             for (int row = first; row < first + rows; row++)
             {
                 if (IsExhausted)
