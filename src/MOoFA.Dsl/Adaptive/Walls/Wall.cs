@@ -61,12 +61,13 @@ internal sealed class Wall(int dimensions, double[] movable)
             return;
         }
 
-        for (int step = 0; step < NewtonSteps; step++)
+        LinearKernels.StepBy(target - height, longest, _slopes, movable, trial);
+        for (int step = 1; step < NewtonSteps; step++)
         {
-            LinearKernels.StepBy(target - height, longest, _slopes, movable, trial);
             height = _model.HeightAt(trial);
-            target = step == 0 ? -Margin * _model.Doubt() : target;
+            target = step == 1 ? -Margin * _model.Doubt() : target;
             _model.Slopes(_slopes);
+            LinearKernels.StepBy(target - height, longest, _slopes, movable, trial);
         }
     }
 
