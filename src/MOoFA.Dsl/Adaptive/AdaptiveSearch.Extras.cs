@@ -1,5 +1,4 @@
 using MOoFA.Adaptive.Moves;
-using MOoFA.Adaptive.Walks;
 using MOoFA.Searching;
 using MOoFA.State;
 
@@ -12,7 +11,7 @@ internal sealed partial class AdaptiveSearch
     private readonly PendingPoints _pending;
 
     /// <summary>A walk advances only in batches, so they grow with the trials that are out.</summary>
-    private int RowsForWorkers => _specialists is [_, Walker, ..] ? 2 * _pending.Count : 0;
+    private int RowsForWorkers => _hasWalker ? 2 * _pending.Count : 0;
 
     /// <summary>Makes one of the fireflies' own moves. Scouts and specialists need the order of a batch.</summary>
     public void ProposeExtra(Span<double> position)

@@ -41,6 +41,7 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
     private readonly int[] _openRows;
     private readonly bool[] _beatMover;
     private readonly bool _hasScouts;
+    private readonly bool _hasWalker;
     private bool _isFounded;
 
     public AdaptiveSearch(SearchContext context, int? populationSize)
@@ -69,8 +70,9 @@ internal sealed partial class AdaptiveSearch : IContinuousSearch
         Pioneers? pioneers = Pioneers.For(context, _swarm, _gauge, LargestBatch);
         _leaning = new Leaning(_space, _random);
         var prospector = new Prospector(context, _swarm, _leaning);
-        ISpecialist?[] specialists =
-            [prospector, Walker.For(context, LargestBatch), _surveyor, _surveyor?.Climber, pioneers, expedition];
+        Walker? walker = Walker.For(context, LargestBatch);
+        _hasWalker = walker is not null;
+        ISpecialist?[] specialists = [prospector, walker, _surveyor, _surveyor?.Climber, pioneers, expedition];
         _specialists = [.. specialists.OfType<ISpecialist>()];
         _notes = new TrialNotes(LargestBatch);
         _openRows = new int[LargestBatch];
