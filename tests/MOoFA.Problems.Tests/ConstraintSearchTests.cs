@@ -65,18 +65,7 @@ public class ConstraintSearchTests
     {
         IProblem problem = Named(kind);
         var options = new SolverOptions { Seed = 1, MaxEvaluations = 3_000, MaxFrontSize = 50 };
-        Solver<IProblem, Design> moved = Solver.Create(problem, options);
-        for (int made = 1; moved.Step(TimeSpan.Zero); made++)
-        {
-            if (made % 47 == 0)
-            {
-                using var checkpoint = new MemoryStream();
-                moved.Save(checkpoint);
-                moved = Solver.Create(problem, options);
-                moved.Load(new MemoryStream(checkpoint.ToArray()));
-            }
-        }
-
+        Solver<IProblem, Design> moved = Relay.Run(problem, options, stepsEach: 47);
         Solver.Create(problem, options).Run();
         Solver<IProblem, Design> whole = Solver.Create(problem, options);
         whole.Step(1);

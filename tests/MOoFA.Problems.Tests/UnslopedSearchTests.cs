@@ -36,18 +36,7 @@ public class UnslopedSearchTests
     {
         IProblem problem = Draw(kind, refusal, 1);
         var options = new SolverOptions { Seed = 1, MaxEvaluations = 2_500, MaxFrontSize = 50 };
-        Solver<IProblem, Design> moved = Solver.Create(problem, options);
-        for (int made = 1; moved.Step(TimeSpan.Zero); made++)
-        {
-            if (made % 97 == 0)
-            {
-                using var checkpoint = new MemoryStream();
-                moved.Save(checkpoint);
-                moved = Solver.Create(problem, options);
-                moved.Load(new MemoryStream(checkpoint.ToArray()));
-            }
-        }
-
+        Solver<IProblem, Design> moved = Relay.Run(problem, options, stepsEach: 97);
         Solver<IProblem, Design> whole = Solver.Create(problem, options);
         whole.Run();
         whole.Reset(problem, seed: 1);
