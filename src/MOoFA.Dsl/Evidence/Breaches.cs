@@ -14,8 +14,7 @@ internal sealed class Breaches
 
     private readonly int _objectives;
     private readonly int _each;
-    private readonly (double AtLeast, double AtMost)[] _limits;
-    private readonly bool[] _isCondition;
+    private readonly ConstraintInfo[] _limits;
     private readonly double[] _signs;
     private long[] _counts;
     private double[] _points;
@@ -23,8 +22,7 @@ internal sealed class Breaches
     public Breaches(ProblemDefinition definition)
     {
         _objectives = definition.ObjectiveCount;
-        _limits = new (double, double)[definition.ConstraintCount];
-        (_isCondition, _signs) = (new bool[_limits.Length], new double[_objectives]);
+        (_limits, _signs) = (new ConstraintInfo[definition.ConstraintCount], new double[_objectives]);
         _each = Math.Min(MostEach, MostValues / Math.Max(1, _limits.Length * _objectives));
         _counts = new long[_limits.Length];
         _points = new double[_limits.Length * _each * _objectives];
@@ -38,8 +36,7 @@ internal sealed class Breaches
     {
         for (int c = 0; c < _limits.Length; c++)
         {
-            (_limits[c], _counts[c]) = ((definition.Constraints[c].AtLeast, definition.Constraints[c].AtMost), 0);
-            _isCondition[c] = definition.Constraints[c].IsCondition;
+            (_limits[c], _counts[c]) = (definition.Constraints[c], 0);
         }
 
         definition.Signs.CopyTo(_signs, 0);
@@ -50,9 +47,7 @@ internal sealed class Breaches
         int broken = 0, last = 0;
         for (int c = 0; c < _limits.Length && broken < 2; c++)
         {
-            double value = outputs[_objectives + c];
-            bool holds = value >= _limits[c].AtLeast && value <= _limits[c].AtMost;
-            (broken, last) = holds ? (broken, last) : (broken + 1, c);
+            (broken, last) = _limits[c].Allows(outputs[_objectives + c]) ? (broken, last) : (broken + 1, c);
         }
 
         double zeroIfFinite = 0;
@@ -65,7 +60,7 @@ internal sealed class Breaches
         {
             int slot = (int)(_counts[last]++ % _each);
             Span<double> kept = Of(last).Slice(slot * _objectives, _objectives);
-            if (!_isCondition[last] || slot % 2 == 0 || _counts[last] <= _each || Covers(outputs, kept))
+            if (!_limits[last].IsCondition || slot % 2 == 0 || _counts[last] <= _each || Covers(outputs, kept))
             {
                 outputs[.._objectives].CopyTo(kept);
             }

@@ -51,6 +51,18 @@ internal static class Buffers
         array = [];
     }
 
+    /// <summary>0, 1, 2 and so on. <c>Enumerable.Range</c> would lengthen a process's first run.</summary>
+    public static int[] Indices(int count)
+    {
+        int[] indices = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            indices[i] = i;
+        }
+
+        return indices;
+    }
+
     /// <summary>
     /// Starts to load a value into the cache, and does not wait. This is a hint that cannot fault, so nothing is pinned.
     /// </summary>

@@ -33,6 +33,8 @@ public sealed class ConstraintInfo
     /// <summary>The parts of a point that it may depend on, ascending and apart. Unstated, the whole point.</summary>
     public IReadOnlyList<Range> Reads { get; private init; } = [];
 
+    internal bool Allows(double value) => value >= AtLeast && value <= AtMost;
+
     internal ConstraintInfo AsGuard() => Copy(isGuard: true, Reads);
 
     internal ConstraintInfo Reading(IReadOnlyList<Range> reads) => Copy(IsGuard, reads);

@@ -16,12 +16,8 @@ internal sealed class Shape
     public Shape(int dimensions, int stride)
     {
         _stride = stride;
-        _columns = new int[dimensions <= MostDimensions ? dimensions : 0];
+        _columns = Buffers.Indices(dimensions <= MostDimensions ? dimensions : 0);
         _matrix = new double[_columns.Length * stride];
-        for (int d = 0; d < _columns.Length; d++)
-        {
-            _columns[d] = d;
-        }
     }
 
     /// <summary>The number of columns that can change: all, or none.</summary>

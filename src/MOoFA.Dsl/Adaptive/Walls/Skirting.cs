@@ -147,7 +147,7 @@ internal sealed class Skirting
             }
 
             ConstraintInfo limit = definition.Constraints[_constraints[w]];
-            bool holds = value >= limit.AtLeast && value <= limit.AtMost;
+            bool holds = limit.Allows(value);
             held = !holds || held == value ? held : double.IsNaN(held) ? value : double.PositiveInfinity;
             if (double.IsInfinity(held))
             {

@@ -30,15 +30,11 @@ internal sealed class WallModel
 
     public WallModel(int dimensions)
     {
-        (_dimensions, _rows) = (dimensions, new int[1 + (2 * dimensions)]);
+        (_dimensions, _rows) = (dimensions, Buffers.Indices(1 + (2 * dimensions)));
         _length = Lanes.Pad(_rows.Length, Lanes.Doubles);
         _root = Buffers.Grow<double>([], _rows.Length * _length);
         (_weights, _features) = (new double[_length], new double[_length]);
         (_spread, _zeros) = (new double[_length], new double[_length]);
-        for (int row = 0; row < _rows.Length; row++)
-        {
-            _rows[row] = row;
-        }
     }
 
     public void Reset()

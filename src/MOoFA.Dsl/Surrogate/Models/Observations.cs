@@ -145,20 +145,6 @@ internal sealed class Observations(SearchSpace space, FeatureMap map, int capaci
         }
     }
 
-    /// <summary>Whether a key is nowhere worse than another.</summary>
-    public static bool Covers(ReadOnlySpan<double> key, ReadOnlySpan<double> other)
-    {
-        for (int k = 0; k < key.Length; k++)
-        {
-            if (key[k] > other[k])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private static int ColumnsOf(ProblemDefinition definition) =>
         definition.ObjectiveCount + definition.ConstraintCount + 1;
 
@@ -188,10 +174,10 @@ internal sealed class Observations(SearchSpace space, FeatureMap map, int capaci
     {
         for (int other = 0; other < Count && IsFeasible(point); other++)
         {
-            if (IsFeasible(other) && Covers(Key(point), Key(other)) is bool covers
-                && covers != Covers(Key(other), Key(point)))
+            if (IsFeasible(other))
             {
-                _dominators[covers ? other : point] += change;
+                _dominators[other] += DominanceKernels.Compare(Key(point), Key(other)) > 0 ? change : 0;
+                _dominators[point] += DominanceKernels.Compare(Key(other), Key(point)) > 0 ? change : 0;
             }
         }
     }
